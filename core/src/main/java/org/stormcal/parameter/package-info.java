@@ -1,0 +1,2 @@
+/** The parameters to calibrate, with their bounds and priors. */
+package org.stormcal.parameter;

@@ -1,0 +1,2 @@
+/** The tables that pass between steps, and their files. */
+package org.stormcal.table;
