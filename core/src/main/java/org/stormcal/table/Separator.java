@@ -1,0 +1,66 @@
+package org.stormcal.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** What stands between the cells of a text file, in order of preference. */
+enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  SPACES(' ');
+
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private static final Pattern COMMA_NUMBER =
+      Pattern.compile("[+-]?[\\d.]++,\\d++([eE][+-]?\\d+)?");
+
+  final char mark;
+
+  Separator(char mark) {
+    this.mark = mark;
+  }
+
+  /**
+   * Finds the separator from a file's first lines. Only their later half counts, because titles
+   * come first. A comma ranks low, because it also stands in numbers.
+   */
+  static Separator detect(List<String> lines) {
+    List<String> content =
+        lines.stream()
+            .map(line -> QUOTED.matcher(line).replaceAll("q"))
+            .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+            .toList();
+    List<String> plain = content.stream().filter(line -> !isRemark(line)).toList();
+    List<String> all = plain.isEmpty() ? content : plain;
+    List<String> sample = all.subList(all.size() / 2, all.size());
+    for (Separator separator : List.of(TAB, SEMICOLON, BAR, COMMA)) {
+      if (most(sample, line -> line.stripLeading().indexOf(separator.mark) >= 0)) {
+        boolean inNumbers = separator == COMMA && most(sample, Separator::hasCommasOnlyInNumbers);
+        return inNumbers ? SPACES : separator;
+      }
+    }
+    if (most(sample, line -> BLANKS.matcher(line.strip()).find())) {
+      return SPACES;
+    }
+    return COMMA;
+  }
+
+  private static boolean isRemark(String line) {
+    return line.stripLeading().startsWith(";");
+  }
+
+  private static boolean most(List<String> lines, Predicate<String> test) {
+    return 2 * lines.stream().filter(test).count() > lines.size();
+  }
+
+  private static boolean hasCommasOnlyInNumbers(String line) {
+    List<String> words = BLANKS.splitAsStream(line.strip()).toList();
+    return words.size() > 1
+        && line.contains(",")
+        && words.stream()
+            .allMatch(word -> !word.contains(",") || COMMA_NUMBER.matcher(word).matches());
+  }
+}
