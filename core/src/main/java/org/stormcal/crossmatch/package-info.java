@@ -1,0 +1,2 @@
+/** Rosenbaum's cross-match test of whether two multivariate samples share a distribution. */
+package org.stormcal.crossmatch;
