@@ -62,7 +62,7 @@ enum Unit {
     this.quantity = quantity;
     this.size = size;
     this.symbol = symbol;
-    this.spellings = " " + plain(symbol) + " " + String.join(" ", others) + " ";
+    this.spellings = " " + (plain(symbol) + " " + String.join(" ", others)).strip() + " ";
   }
 
   static Optional<Unit> parse(String text) {

@@ -1,6 +1,9 @@
 package org.stormcal.table;
 
+import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The mark before a number's fraction. The other mark, a blank or an apostrophe groups digits. */
@@ -43,27 +46,48 @@ public enum DecimalMark {
     return GROUPING.matcher(pointed).replaceAll("").replace('−', '-');
   }
 
+  /** Writes a number in full, and so that no reader can take its point for grouping. */
+  public static String unmistakable(double number) {
+    if (!Double.isFinite(number)) {
+      return "";
+    }
+    String text = BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    if (text.length() > LONGEST) {
+      return Double.toString(number);
+    }
+    return text.contains(".") && COMMA.reads(text) ? text + "0" : text;
+  }
+
   /**
-   * Finds the mark that most of the cells prove. Where none does, 1.234 has a decimal point, and
-   * 1,234 has a decimal comma if semicolons separate the cells.
+   * Finds the mark from the cells that only one mark reads. Where there are none, 1.234 has a
+   * decimal point, and 1,234 has a decimal comma if semicolons separate the cells.
    *
-   * @return nothing if every comma could as well group thousands
+   * @return nothing if some cell could be read in two ways
    */
   public static Optional<DecimalMark> detect(Iterable<String> cells, char separator) {
-    long lead = 0;
-    boolean doubt = false;
+    Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
+    Set<DecimalMark> doubtful = EnumSet.noneOf(DecimalMark.class);
+    int hundreds = 0;
     for (String cell : cells) {
       boolean point = POINT.reads(cell);
-      boolean comma = COMMA.reads(cell);
-      if (point != comma) {
-        lead += comma ? 1 : -1;
-      } else if (point) {
-        doubt |= cell.indexOf(',') >= 0;
+      if (point != COMMA.reads(cell)) {
+        proven.add(point ? POINT : COMMA);
+      } else if (point && (cell.contains(",") || cell.contains("."))) {
+        doubtful.add(cell.contains(",") ? COMMA : POINT);
+      } else if (point && cell.length() == 3) {
+        hundreds++;
       }
     }
-    if (lead != 0 || !doubt) {
-      return Optional.of(lead > 0 ? COMMA : POINT);
+    if (proven.size() == 1) {
+      return proven.stream().findFirst();
     }
-    return separator == ';' ? Optional.of(COMMA) : Optional.empty();
+    if (doubtful.isEmpty()) {
+      return Optional.of(proven.isEmpty() ? POINT : COMMA);
+    }
+    // Between semicolons, 987 and 1.012 are likely to be neighbours.
+    boolean usual = doubtful.contains(COMMA) ? separator == ';' : separator != ';' || hundreds == 0;
+    return usual && proven.isEmpty() && doubtful.size() == 1
+        ? doubtful.stream().findFirst()
+        : Optional.empty();
   }
 }

@@ -21,6 +21,9 @@ public final class Rows {
   /** The most columns that a file may have. */
   public static final int COLUMN_LIMIT = 2_000;
 
+  /** Stands for the separator of a file that is a workbook. */
+  public static final char WORKBOOK = 'x';
+
   private static final int SAMPLE_CHARS = 1 << 15;
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|(\\S++)");
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=");
@@ -42,6 +45,10 @@ public final class Rows {
   public static char read(Path file, String sheet, int limitMegabytes, Sink sink) {
     TextFile.require(file, limitMegabytes);
     try {
+      if (Workbook.isOne(file)) {
+        Workbook.read(file, sheet, limitMegabytes, tidying(file.toString(), sink));
+        return WORKBOOK;
+      }
       try (BufferedReader in = TextFile.open(file)) {
         return split(in, file.toString(), sink);
       }

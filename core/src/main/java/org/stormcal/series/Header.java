@@ -1,0 +1,101 @@
+package org.stormcal.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The names and units that stand above each column of measurements. */
+final class Header {
+  private static final int DEPTH = 6;
+  private static final Pattern DECORATION = Pattern.compile("^[;#\\s]+|\\s*[(\\[][^(\\[]*$");
+
+  private final Cells cells;
+  private final List<List<String>> rows = new ArrayList<>();
+  private final int width;
+
+  /**
+   * Reads the rows above the data, nearest first.
+   *
+   * @param splitTime the second column of a date and time that one word may name; -1 if none
+   */
+  Header(Cells cells, int firstDataRow, int width, int splitTime) {
+    this.cells = cells;
+    this.width = width;
+    for (int row = firstDataRow - 1; row >= Math.max(0, firstDataRow - DEPTH); row--) {
+      List<String> labels = new ArrayList<>();
+      for (int j = 0; j < cells.width(row); j++) {
+        labels.add(cells.get(row, j).replaceFirst("^[;#]+\\s*", ""));
+      }
+      if (cells.separator() == ' ') {
+        labels.remove("");
+        if (labels.size() == width - 1 && splitTime >= 0 && splitTime < width) {
+          labels.add(splitTime, "");
+        }
+      }
+      // Blanks split a title into words too, which belong to no column.
+      if (cells.separator() == ' ' ? labels.size() == width : labels.size() > 1) {
+        rows.add(labels);
+      }
+    }
+  }
+
+  /** Returns how many columns have a header; 0 if there is none. */
+  int namedWidth() {
+    return rows.stream().mapToInt(List::size).max().orElse(0);
+  }
+
+  List<String> labels(int column) {
+    return rows.stream()
+        .filter(row -> column >= 0 && column < row.size() && !row.get(column).isEmpty())
+        .map(row -> row.get(column))
+        .toList();
+  }
+
+  /** Says whether a label of the column, in lower case and without its unit, passes a test. */
+  boolean has(int column, Predicate<String> test) {
+    return labels(column).stream()
+        .map(label -> label.length() > 200 ? "" : DECORATION.matcher(label).replaceAll(""))
+        .anyMatch(label -> test.test(label.toLowerCase(Locale.ROOT)));
+  }
+
+  boolean isCalled(int column, String name) {
+    return !name.isBlank()
+        && (labels(column).stream().anyMatch(name.strip()::equalsIgnoreCase)
+            || has(column, name.strip()::equalsIgnoreCase));
+  }
+
+  /** Finds the column that a setting gives by name or by number. */
+  int column(String setting, String name) {
+    OptionalInt exact = IntStream.range(0, width).filter(j -> labels(j).contains(name)).findFirst();
+    OptionalInt loose = IntStream.range(0, width).filter(j -> isCalled(j, name)).findFirst();
+    int column = exact.orElse(loose.orElse(cells.names().indexOf(name)));
+    if (column < 0 && name.matches("\\d{1,4}") && Integer.parseInt(name) <= width) {
+      column = Integer.parseInt(name) - 1;
+    }
+    if (column < 0) {
+      throw cells.fault(
+          "there is no column %s. Set %s to one of: %s."
+              .formatted(
+                  Cells.quoted(name), setting, list(IntStream.range(0, width).boxed().toList())));
+    }
+    return column;
+  }
+
+  /** Lists columns for a message, each by its name or else by its number. */
+  String list(List<Integer> columns) {
+    return columns.stream().limit(20).map(this::name).collect(Collectors.joining(", "));
+  }
+
+  String name(int column) {
+    List<String> labels =
+        labels(column).stream()
+            .filter(label -> Unit.parse(label.replaceAll("[()\\[\\]]", "")).isEmpty())
+            .toList();
+    return labels.isEmpty() ? Integer.toString(column + 1) : Cells.quoted(labels.get(0));
+  }
+}

@@ -1,0 +1,192 @@
+package org.stormcal.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.stormcal.table.DecimalMark;
+
+/** Where the times stand in a raw table, and which of its rows are measurements. */
+final class Layout {
+  private static final Pattern TIME_NAME =
+      Pattern.compile(".*(time|date|zeit|datum|hour|minut|second|elapsed|fecha|hora|heure).*|t");
+
+  final Cells cells;
+  final Stamp.Reader stamps = new Stamp.Reader();
+  final Header header;
+
+  /** The column of times, with or without their dates. */
+  final int time;
+
+  /** The column of dates or of elapsed days; -1 if there is none. */
+  final int date;
+
+  /** Whether the times are plain numbers. */
+  final boolean numericTime;
+
+  final int width;
+  final int firstRow;
+
+  /** Some of the rows that hold a time. */
+  final int[] sample;
+
+  private final int[] anyRows;
+
+  Layout(Cells cells, ObservationFormat format) {
+    this.cells = cells;
+    if (cells.size() == 0) {
+      throw cells.fault("there are no rows. Give a table with times and measured values.");
+    }
+    RaggedRows.align(cells, stamps);
+    anyRows = cells.sample();
+    int widest = Arrays.stream(anyRows).map(cells::width).max().orElse(0);
+    int guess = guessTime(widest);
+    Header names = headerFor(guess);
+    time = format.timeColumn().isBlank() ? guess : names.column("time_column", format.timeColumn());
+    numericTime =
+        count(anyRows, time, stamp -> true) == 0
+            || numbers(time) > 2 * count(anyRows, time, stamp -> true);
+    sample = Arrays.stream(anyRows).filter(this::hasTime).toArray();
+    if (sample.length == 0) {
+      throw cells.fault(
+          "no column holds times. Give one such as 2024-06-01 14:05, or name it in time_column.");
+    }
+    width = Arrays.stream(sample).map(cells::width).max().orElse(0);
+    firstRow = firstRow(this::hasTime);
+    date =
+        format.dateColumn().isBlank()
+            ? guessDate(names)
+            : names.column("date_column", format.dateColumn());
+    header = new Header(cells, firstRow, width, date >= 0 ? Math.max(date, time) : -1);
+  }
+
+  /** Prefers times of day that vary, then dates, then a column of numbers named like a time. */
+  private int guessTime(int widest) {
+    int[] clocks =
+        IntStream.range(0, widest)
+            .map(j -> count(anyRows, j, stamp -> stamp.clock() > 0))
+            .toArray();
+    int best = Arrays.stream(clocks).max().orElse(0);
+    int numbers = IntStream.range(0, widest).map(this::numbers).max().orElse(0);
+    if (best > 0 && 4 * best >= numbers) {
+      return IntStream.range(0, widest).filter(j -> 2 * clocks[j] > best).findFirst().orElse(0);
+    }
+    for (int j = 0; j < widest; j++) {
+      int dates = count(anyRows, j, Stamp::hasDate);
+      boolean hoursFollow = numbers(j + 1) > 0 && numbers(j + 2) > 0 && !isNewDayEveryRow(j);
+      if (dates > 0 && (hoursFollow || 4 * dates >= numbers)) {
+        return hoursFollow ? j + 1 : j;
+      }
+    }
+    int first =
+        IntStream.range(0, widest).filter(j -> 2 * numbers(j) > numbers).findFirst().orElse(0);
+    Header names = headerFor(first);
+    return IntStream.range(0, widest)
+        .filter(j -> numbers(j) > 0 && names.has(j, TIME_NAME.asMatchPredicate()))
+        .findFirst()
+        .orElse(first);
+  }
+
+  private boolean isNewDayEveryRow(int column) {
+    return 2 * Arrays.stream(anyRows).mapToObj(row -> cells.get(row, column)).distinct().count()
+        > anyRows.length;
+  }
+
+  private Header headerFor(int timeColumn) {
+    IntPredicate timed =
+        row ->
+            stamps.read(cells.get(row, timeColumn)) != null
+                || DecimalMark.isNumber(cells.get(row, timeColumn));
+    int wide = Arrays.stream(anyRows).filter(timed).map(cells::width).max().orElse(0);
+    return new Header(cells, firstRow(timed), wide, timeColumn > 0 ? timeColumn : -1);
+  }
+
+  /** A title may hold a time too, but not a time and a number. */
+  private int firstRow(IntPredicate timed) {
+    return IntStream.range(0, cells.size())
+        .filter(row -> !cells.isRemark(row) && cells.width(row) > 1 && timed.test(row))
+        .filter(
+            row ->
+                IntStream.range(0, cells.width(row))
+                    .anyMatch(j -> DecimalMark.isNumber(cells.get(row, j))))
+        .map(row -> earliest(row, timed))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Goes back over the measurements whose value is missing. */
+  private int earliest(int row, IntPredicate timed) {
+    int first = row;
+    while (first > 0
+        && !cells.isRemark(first - 1)
+        && timed.test(first - 1)
+        && !DecimalMark.isNumber(cells.get(first - 1, 0))) {
+      first--;
+    }
+    return first;
+  }
+
+  private int guessDate(Header names) {
+    if (count(sample, time, Stamp::hasDate) > 0) {
+      return -1;
+    }
+    int[] rows = IntStream.concat(IntStream.of(firstRow), Arrays.stream(sample)).toArray();
+    List<Integer> dated =
+        IntStream.range(0, width)
+            .filter(j -> j != time && count(rows, j, Stamp::hasDate) > 0)
+            .boxed()
+            .toList();
+    if (!dated.isEmpty()) {
+      return dated.get(0);
+    }
+    int before = time - 1;
+    boolean whole = Cells.most(sample, row -> cells.get(row, before).matches("\\d{1,5}"));
+    boolean days =
+        isBlockName(blockAbove())
+            || names.has(before, label -> label.matches("(elapsed )?days?|date|datum"))
+            || (cells.get(firstRow, before).equals("0") && !isNewDayEveryRow(before));
+    return whole && days ? before : -1;
+  }
+
+  private int count(int[] rows, int column, Predicate<Stamp> test) {
+    int count = 0;
+    for (int row : rows) {
+      Stamp stamp = stamps.read(cells.get(row, column));
+      count += stamp != null && test.test(stamp) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private int numbers(int column) {
+    return (int)
+        Arrays.stream(anyRows).filter(row -> DecimalMark.isNumber(cells.get(row, column))).count();
+  }
+
+  boolean hasTime(int row) {
+    String cell = cells.get(row, time);
+    return !cells.isRemark(row)
+        && (numericTime
+            ? cells.width(row) > 1 && DecimalMark.isNumber(cell)
+            : stamps.read(cell) != null);
+  }
+
+  /** Returns the nearest row above the data that is not a remark; -1 if there is none. */
+  int blockAbove() {
+    int row = firstRow - 1;
+    while (row >= 0 && cells.isRemark(row)) {
+      row--;
+    }
+    return row;
+  }
+
+  /** In SWMM's calibration files, an object's name stands alone on a line above its rows. */
+  boolean isBlockName(int row) {
+    return row >= 0
+        && cells.isSplitAtBlanks()
+        && cells.width(row) == 1
+        && !cells.isRemark(row)
+        && stamps.read(cells.get(row, 0)) == null;
+  }
+}

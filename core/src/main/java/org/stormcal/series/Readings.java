@@ -1,0 +1,152 @@
+package org.stormcal.series;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stormcal.table.DecimalMark;
+import org.stormcal.task.Monitor;
+
+/** Reads one meter's values as numbers in the model's unit. */
+final class Readings {
+  private static final Pattern GAP = Pattern.compile("|nan|na|n/a|#n/a|null|none|\\?|-+");
+  private static final Pattern NINES = Pattern.compile("-9{3,}([.,](9+0*|0+))?");
+  private static final Pattern WITH_UNIT = Pattern.compile("([-+.,\\d]++)\\h*+(\\p{L}.{0,8})");
+  private static final int MANY = 10;
+
+  private final Layout layout;
+  private final Cells cells;
+  private final Meters.Selection meter;
+  private final ObservationFormat format;
+  private final Monitor monitor;
+  private final DecimalMark mark;
+  private final Set<Double> missingNumbers = new HashSet<>(List.of(-32768.0, -32767.0));
+  private boolean warnedOfText;
+
+  Readings(Layout layout, Meters.Selection meter, ObservationFormat format, Monitor monitor) {
+    this.layout = layout;
+    this.cells = layout.cells;
+    this.meter = meter;
+    this.format = format;
+    this.monitor = monitor;
+    mark = format.decimalMark() == DecimalMark.AUTO ? findMark() : format.decimalMark();
+    for (String marker : format.missing()) {
+      missingNumbers.add(
+          (marker.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT).parse(marker.strip()));
+    }
+  }
+
+  /** Returns the number of a cell such as "12.5 L/s", and any other cell as it is. */
+  static String withoutUnit(String cell) {
+    Matcher match = WITH_UNIT.matcher(cell);
+    return match.matches() && Unit.parse(match.group(2)).isPresent() ? match.group(1) : cell;
+  }
+
+  private DecimalMark findMark() {
+    List<String> numbers =
+        Arrays.stream(meter.rows())
+            .mapToObj(row -> withoutUnit(cells.get(row, meter.column())))
+            .filter(cell -> !NINES.matcher(cell).matches() && !format.missing().contains(cell))
+            .toList();
+    Optional<DecimalMark> found = DecimalMark.detect(numbers, cells.separator());
+    if (found.isPresent()) {
+      return found.get();
+    }
+    int row =
+        Arrays.stream(meter.rows())
+            .filter(each -> withoutUnit(cells.get(each, meter.column())).matches(".*[.,]\\d{3}"))
+            .findFirst()
+            .orElse(meter.rows()[0]);
+    String example = Cells.quoted(cells.get(row, meter.column()));
+    List<String> present = numbers.stream().filter(DecimalMark::isNumber).toList();
+    if (present.size() >= MANY
+        && present.stream().allMatch(cell -> cell.matches("-?\\d+,\\d{3}"))) {
+      monitor.warn(
+          "%s: the comma in %s is read as a decimal mark, because every value has one. If it groups thousands, set decimal_mark = \"point\"."
+              .formatted(cells.place(row), example));
+      return DecimalMark.COMMA;
+    }
+    throw cells.fault(
+        row,
+        "the mark in %s could stand before decimals or between thousands. Set decimal_mark to \"comma\" or \"point\"."
+            .formatted(example));
+  }
+
+  /** Returns a row's value in the file's unit; NaN for a gap. */
+  double value(int row) {
+    String cell = cells.get(row, meter.column());
+    if (GAP.matcher(cell.toLowerCase(Locale.ROOT)).matches()
+        || NINES.matcher(cell).matches()
+        || format.missing().stream().anyMatch(marker -> marker.strip().equalsIgnoreCase(cell))) {
+      return Double.NaN;
+    }
+    String number = withoutUnit(cell);
+    double value = mark.parse(number);
+    if (Double.isNaN(value)
+        && (format.decimalMark() == DecimalMark.AUTO || cells.isNumeric(meter.column()))) {
+      value = DecimalMark.POINT.parse(number);
+    }
+    if (Math.abs(value) < 1e15) {
+      return missingNumbers.contains(value) ? Double.NaN : value;
+    }
+    if (!cell.startsWith("#") && cell.chars().anyMatch(Character::isDigit)) {
+      throw cells.fault(
+          row,
+          "%s is not a measured number. Correct it, check decimal_mark, or add it to the markers in missing."
+              .formatted(Cells.quoted(cell)));
+    }
+    if (!warnedOfText) {
+      warnedOfText = true;
+      monitor.warn(
+          "%s: %s and any other words among the values are read as gaps."
+              .formatted(cells.place(row), Cells.quoted(cell)));
+    }
+    return Double.NaN;
+  }
+
+  /** Returns the factor from the file's unit, as set or as the file names it, to the model's. */
+  double factorTo(@Nullable Unit model, String series) {
+    Unit stated = Unit.parse(format.unit()).orElse(null);
+    if (stated != null && model == null) {
+      throw cells.fault(
+          "unit is set, but the unit of the simulated series \"%s\" is not known. Set model_unit too."
+              .formatted(series));
+    }
+    Unit unit = stated == null ? unitInFile() : stated;
+    if (unit == null || model == null || unit == model) {
+      return 1;
+    }
+    if (unit.quantity != model.quantity) {
+      throw cells.fault(
+          "the measurements are in %s, but the series \"%s\" is in %s. Choose another value_column or variable, or correct unit."
+              .formatted(unit.symbol, series, model.symbol));
+    }
+    if (stated == null) {
+      monitor.warn(
+          "%s: the file gives its unit as %s, so the values are converted to the model's %s. If that is wrong, set unit."
+              .formatted(cells.source(), unit.symbol, model.symbol));
+    }
+    return unit.in(model);
+  }
+
+  /** Looks in the header, then behind the first value, then in the cell beside it. */
+  private @Nullable Unit unitInFile() {
+    int row = meter.rows()[0];
+    String cell = cells.get(row, meter.column());
+    return Stream.concat(
+            layout.header.labels(meter.column()).stream().map(Unit::inHeader),
+            Stream.of(
+                    cell.substring(withoutUnit(cell).length()), cells.get(row, meter.column() + 1))
+                .filter(text -> text.length() > 1)
+                .map(Unit::parse))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElse(null);
+  }
+}

@@ -1,0 +1,67 @@
+package org.stormcal.series;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.stormcal.table.DecimalMark;
+import org.stormcal.task.BadInputException;
+
+/** The workbooks are written by fastexcel 0.19, which shares no code with the reader. */
+class WorkbookTests {
+  private final Storm storm = Storm.wholeDay();
+
+  private static byte[] workbook() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      book.newWorksheet("Empty");
+      Worksheet joined = book.newWorksheet("Joined");
+      Worksheet apart = book.newWorksheet("Apart");
+      joined.value(0, 0, "Meter 4 & co");
+      joined.value(2, 1, "Time");
+      joined.value(2, 3, "Flow (m³/min)");
+      for (int row = 0; row < Storm.ROWS; row++) {
+        joined.value(row + 3, 1, Storm.time(row));
+        joined.style(row + 3, 1).format("dd/mm/yyyy hh:mm").set();
+        joined.value(row + 3, 3, Math.round(Storm.flow(row) * 60) / 1000.0);
+        joined.style(row + 3, 3).format("[Red]0.000\\ \\m").set();
+        apart.value(row, 0, Storm.MIDNIGHT.toLocalDate());
+        apart.style(row, 0).format("m/d/yy").set();
+        apart.value(row, 1, row / 96.0);
+        apart.style(row, 1).format("[h]:mm").set();
+        apart.value(row, 2, Double.toString(Storm.flow(row)).replace('.', ','));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void theFirstSheetWithCellsIsRead() throws IOException {
+    storm.assertClean(storm.read(workbook(), ObservationFormat.defaults()));
+  }
+
+  @Test
+  void numberCellsIgnoreTheDecimalMark() throws IOException {
+    storm.assertClean(
+        storm.read(workbook(), ObservationFormat.builder().decimalMark(DecimalMark.COMMA).build()));
+  }
+
+  @Test
+  void aSheetIsChosenByName() throws IOException {
+    storm.assertClean(storm.read(workbook(), ObservationFormat.builder().sheet("apart").build()));
+    assertThatThrownBy(() -> storm.read(workbook(), ObservationFormat.builder().sheet("x").build()))
+        .hasMessageContaining("Empty, Joined, Apart");
+  }
+
+  @Test
+  void aCutWorkbookIsRefused() {
+    assertThatThrownBy(
+            () -> storm.read(Arrays.copyOf(workbook(), 3000), ObservationFormat.defaults()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("not a readable .xlsx");
+  }
+}
