@@ -9,6 +9,10 @@
   <artifactId>stormcal-core</artifactId>
   <name>StormCal core</name>
 
+  <properties>
+    <jna.version>5.17.0</jna.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -53,7 +57,9 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
-      <version>5.17.0</version>
+      <version>${jna.version}</version>
+      <!-- Only workers load JNA, from the copy of its jar among the engine's resources. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -74,4 +80,52 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/engines</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle-engines</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>src/build/BundleEngines.java</argument>
+                <argument>src/build/wheels.txt</argument>
+                <argument>${settings.localRepository}/.cache/swmm-toolkit</argument>
+                <argument>${settings.localRepository}/net/java/dev/jna/jna/${jna.version}/jna-${jna.version}.jar</argument>
+                <argument>${project.build.directory}/engines</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <!-- Java 17 opens files with non-ASCII names only in a UTF-8 locale. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+            <STORMCAL_STORE>${project.build.directory}/run-store</STORMCAL_STORE>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,254 @@
+package org.stormcal.run;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.stormcal.parameter.Parameters;
+import org.stormcal.series.SeriesGrid;
+import org.stormcal.series.Simulations;
+import org.stormcal.swmm.Fingerprint;
+import org.stormcal.swmm.Model;
+import org.stormcal.swmm.Readout;
+import org.stormcal.swmm.RunInput;
+import org.stormcal.swmm.RunTemplate;
+import org.stormcal.swmm.SeriesRequest;
+import org.stormcal.swmm.Variation;
+import org.stormcal.table.Table;
+import org.stormcal.task.BadInputException;
+import org.stormcal.task.CancelledException;
+import org.stormcal.task.Monitor;
+
+/**
+ * Simulates designs with SWMM. Each row is one simulation of each model, which serves all of that
+ * model's series. Simulations that the store holds are not repeated. The user's files are only
+ * read.
+ */
+public final class SwmmRunner implements AutoCloseable {
+  private final Parameters parameters;
+  private final RunnerSettings settings;
+  private final Engine engine;
+  private final RunStore store;
+  private final LocalExecutor local;
+  private final Executor executor;
+  private final List<RunTemplate> templates = new ArrayList<>();
+  private final List<TimeLimit> limits = new ArrayList<>();
+  private final List<Batch.Output> outputs = new ArrayList<>();
+  private final FailureWatch failures = new FailureWatch();
+  private final Set<String> retried = new HashSet<>();
+  private int executed;
+  private int reused;
+
+  private SwmmRunner(Parameters parameters, RunnerSettings settings) {
+    this.parameters = parameters;
+    this.settings = settings;
+    engine = Engine.of(settings.executable());
+    store = RunStore.at(settings.store());
+    SlurmSettings slurm = settings.slurm();
+    local = new LocalExecutor(engine, store, slurm == null ? settings.workerCount() : 1);
+    executor = slurm == null ? local : new SlurmExecutor(slurm, engine, store);
+  }
+
+  /**
+   * Checks the parameters, the series and, with the engine itself, every model.
+   *
+   * @throws BadInputException for the first fault found
+   */
+  public static SwmmRunner open(Table parameters, RunnerSettings settings, Monitor monitor) {
+    SwmmRunner runner = new SwmmRunner(Parameters.fromTable(parameters), settings);
+    try {
+      runner.prepare(monitor);
+      return runner;
+    } catch (RuntimeException | Error fault) {
+      runner.close();
+      throw fault;
+    }
+  }
+
+  /**
+   * Opens a runner and simulates one design. If all goes well, its workers wait half a minute for
+   * another call.
+   */
+  public static Simulations run(
+      Table design, Table parameters, RunnerSettings settings, Monitor monitor) {
+    Design checked = Design.of(design, Parameters.fromTable(parameters));
+    try (SwmmRunner runner = open(parameters, settings, monitor)) {
+      Simulations result = runner.run(checked, monitor);
+      runner.local.release();
+      return result;
+    } catch (CancelledException cancelled) {
+      IdleWorkers.endAll();
+      throw cancelled;
+    }
+  }
+
+  /**
+   * Simulates a design: {@code run}, a column for each parameter, and any others, which pass
+   * through. A missing cell leaves that parameter's fields as they are. A failed run is a row with
+   * SWMM's message and without series.
+   *
+   * @throws org.stormcal.task.ComputationException if most runs fail, or the disk is full
+   */
+  public Simulations run(Table design, Monitor monitor) {
+    return run(Design.of(design, parameters), monitor);
+  }
+
+  private synchronized Simulations run(Design design, Monitor monitor) {
+    Batch batch = new Batch(design, templates, outputs, engine);
+    List<Job> jobs = lookUp(design, batch, monitor);
+    int total = batch.rows() * templates.size();
+    reused += total - jobs.size();
+    failures.startBatch();
+    failures.review(batch);
+    if (!jobs.isEmpty()) {
+      int before = executed;
+      String stored =
+          total == jobs.size() ? "" : " (and " + (total - jobs.size()) + " from the store)";
+      monitor.progress(0, "SWMM: 0 of " + jobs.size() + " runs" + stored);
+      try {
+        executor.execute(
+            jobs,
+            (job, outcome) -> {
+              int done = ++executed - before;
+              job.limit().learn(outcome);
+              batch.record(job.key(), outcome);
+              failures.review(batch);
+              monitor.progress(
+                  (double) done / jobs.size(),
+                  "SWMM: " + done + " of " + jobs.size() + " runs" + stored);
+            },
+            monitor);
+      } finally {
+        store.keepWithin(settings.storeLimitBytes());
+      }
+    } else {
+      monitor.progress(1, "SWMM: " + total + " runs from the store");
+    }
+    failures.endBatch(monitor);
+    return batch.tables();
+  }
+
+  /** Takes what it can from the store, and returns one job for each distinct simulation left. */
+  private List<Job> lookUp(Design design, Batch batch, Monitor monitor) {
+    Map<String, Job> jobs = new LinkedHashMap<>();
+    for (int row = 0; row < batch.rows(); row++) {
+      monitor.checkCancelled();
+      double[] point = design.points()[row];
+      for (int model = 0; model < templates.size(); model++) {
+        String key = batch.key(row, model);
+        RunTemplate template = templates.get(model);
+        TimeLimit limit = limits.get(model);
+        Optional<Outcome> stored = store.get(key);
+        if (stored.isPresent() && stands(key, stored.get(), limit)) {
+          limit.learn(stored.get());
+          batch.record(key, stored.get());
+        } else {
+          stored.ifPresent(outdated -> Folders.remove(store.file(key)));
+          jobs.putIfAbsent(key, new Job(key, limit, () -> template.input(point)));
+        }
+      }
+    }
+    return List.copyOf(jobs.values());
+  }
+
+  private boolean stands(String key, Outcome stored, TimeLimit limit) {
+    if (stored.isOk()) {
+      return true;
+    }
+    boolean moreTime =
+        stored.status() == Outcome.Status.TIMEOUT && limit.allowsMoreThan(stored.seconds());
+    return !moreTime && !(settings.retryFailed() && retried.add(key));
+  }
+
+  private void prepare(Monitor monitor) {
+    Map<Path, List<SeriesRequest>> byModel = new LinkedHashMap<>();
+    for (SeriesRequest request : settings.series()) {
+      byModel
+          .computeIfAbsent(request.model().toAbsolutePath().normalize(), path -> new ArrayList<>())
+          .add(request);
+    }
+    List<Model> models =
+        byModel.values().stream().map(same -> Model.read(same.get(0).model())).toList();
+    store.create();
+    models.forEach(model -> requireAccepted(model, monitor));
+    List<Readout> readouts = new ArrayList<>();
+    for (List<SeriesRequest> requests : byModel.values()) {
+      Readout readout = Readout.of(models.get(readouts.size()), requests);
+      readout.series().forEach(series -> outputs.add(new Batch.Output(readouts.size(), series)));
+      readouts.add(readout);
+    }
+    List<String> order = settings.series().stream().map(SeriesRequest::name).toList();
+    outputs.sort(
+        java.util.Comparator.comparingInt(output -> order.indexOf(output.series().grid().name())));
+    List<Variation> variations = Variation.bind(models, parameters, monitor);
+    for (int i = 0; i < models.size(); i++) {
+      models.get(i).reportMovedFiles(monitor);
+      templates.add(new RunTemplate(variations.get(i), readouts.get(i), engine.isBundled()));
+      limits.add(new TimeLimit(timeout()));
+    }
+  }
+
+  /** On a cluster, a run ends itself just before Slurm would, so that it counts as timed out. */
+  private Duration timeout() {
+    SlurmSettings slurm = settings.slurm();
+    if (slurm == null || slurm.minutes() == 0) {
+      return settings.timeout();
+    }
+    Duration allowed = Duration.ofMinutes(slurm.minutes()).minusSeconds(10);
+    return settings.timeout().isZero() || settings.timeout().compareTo(allowed) > 0
+        ? allowed
+        : settings.timeout();
+  }
+
+  /** Has the engine try the model, unless the store knows that it passed. */
+  private void requireAccepted(Model model, Monitor monitor) {
+    RunInput trial = model.trial();
+    Fingerprint print = new Fingerprint().add("trial").add(engine.identity());
+    trial.texts().values().forEach(print::add);
+    String key = print.hex();
+    if (store.get(key).filter(Outcome::isOk).isPresent()) {
+      return;
+    }
+    monitor.progress(0, "Checking " + model.path().getFileName());
+    local.warmUp();
+    Outcome outcome =
+        local.run(
+            new Job(key, new TimeLimit(Duration.ofHours(1)), () -> trial), monitor::isCancelled);
+    if (!outcome.isOk()) {
+      throw new BadInputException(
+          "SWMM rejects %s. Mend the model so that it runs in SWMM. %s"
+              .formatted(model.path(), model.explain(outcome.message())));
+    }
+  }
+
+  /** Returns the columns of the series table, without rows. */
+  public static Table seriesHeader() {
+    return Batch.seriesTable(new int[0], new String[0], new long[0], new double[0], new double[0]);
+  }
+
+  /** Returns the times and the unit of each series, in the order of the settings. */
+  public List<SeriesGrid> grids() {
+    return outputs.stream().map(output -> output.series().grid()).toList();
+  }
+
+  /** Returns how many simulations this runner has had SWMM execute. */
+  public synchronized int executed() {
+    return executed;
+  }
+
+  /** Returns how many simulations this runner has answered without SWMM. */
+  public synchronized int reused() {
+    return reused;
+  }
+
+  /** Ends the workers. */
+  @Override
+  public void close() {
+    local.close();
+  }
+}

@@ -1,0 +1,114 @@
+package org.stormcal.run;
+
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+
+/**
+ * The program of a worker process. For each byte on standard input it simulates the model in its
+ * folder, and answers on standard error, because the engine prints to standard output. When its
+ * input ends, the parent is gone: it ends at once, even during a run, and removes its folder.
+ *
+ * <p>It is one class with no lambda, since it is copied out alone and must start quickly.
+ */
+final class WorkerMain implements Runnable {
+  static final String READY = "stormcal-worker-ready";
+  static final String DONE = "stormcal-worker-done ";
+  static final String PROGRAM = "--program";
+  static final String INPUT = "model.inp";
+  static final String REPORT = "model.rpt";
+  static final String OUTPUT = "model.out";
+
+  private static final int WINDOWS_LC_NUMERIC = 4;
+
+  private final Semaphore requests = new Semaphore(0);
+
+  /** The libraries that the engine needs. JNA unloads one that nothing refers to. */
+  private final List<NativeLibrary> support = new ArrayList<>();
+
+  private WorkerMain() {}
+
+  /** Takes {@link #PROGRAM} and a path, or the libraries in the order of loading. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    WorkerMain worker = new WorkerMain();
+    Thread listener = new Thread(worker);
+    listener.setDaemon(true);
+    listener.start();
+    if (args[0].equals(PROGRAM)) {
+      worker.serveProgram(args[1]);
+    } else {
+      worker.serveLibrary(args);
+    }
+  }
+
+  private void serveProgram(String program) throws IOException, InterruptedException {
+    System.err.println(READY);
+    while (true) {
+      requests.acquire();
+      Process run =
+          new ProcessBuilder(program, INPUT, REPORT, OUTPUT)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      run.getOutputStream().close();
+      answer(run.waitFor());
+    }
+  }
+
+  private void serveLibrary(String[] names) throws InterruptedException {
+    for (int i = 0; i < names.length - 1; i++) {
+      support.add(load(names[i]));
+    }
+    if (Platform.isWindows()) {
+      // The engine reads numbers with the C library, which must not expect decimal commas.
+      NativeLibrary.getInstance("ucrtbase")
+          .getFunction("setlocale")
+          .invokePointer(new Object[] {WINDOWS_LC_NUMERIC, "C"});
+    }
+    NativeLibrary engine = load(names[names.length - 1]);
+    System.err.println(READY);
+    while (true) {
+      requests.acquire();
+      answer(engine.getFunction("swmm_run").invokeInt(new Object[] {INPUT, REPORT, OUTPUT}));
+      // Loading it afresh resets its global variables, so that no run depends on the one before.
+      engine.close();
+      engine = load(names[names.length - 1]);
+    }
+  }
+
+  private static NativeLibrary load(String name) {
+    return NativeLibrary.getInstance(new File(name).getAbsolutePath());
+  }
+
+  private static void answer(int code) {
+    System.err.println(DONE.concat(Integer.toString(code)));
+  }
+
+  @Override
+  public void run() {
+    try {
+      while (System.in.read() >= 0) {
+        requests.release();
+      }
+    } catch (IOException broken) {
+      System.err.println(broken);
+    }
+    for (ProcessHandle child : ProcessHandle.current().descendants().toList()) {
+      child.destroyForcibly();
+    }
+    File folder = new File("").getAbsoluteFile();
+    Runtime.getRuntime().halt(folder.getName().startsWith("stormcal-") && remove(folder) ? 0 : 1);
+  }
+
+  private static boolean remove(File file) {
+    File[] children = java.nio.file.Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    for (File child : children == null ? new File[0] : children) {
+      remove(child);
+    }
+    return file.delete();
+  }
+}

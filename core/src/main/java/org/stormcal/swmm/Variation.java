@@ -1,0 +1,111 @@
+package org.stormcal.swmm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.stormcal.parameter.Parameter;
+import org.stormcal.parameter.Parameters;
+import org.stormcal.task.BadInputException;
+import org.stormcal.task.Monitor;
+
+/** A model together with the fields that each parameter acts on. */
+public final class Variation {
+  /** A field that a parameter acts on, and the row of the object that it belongs to. */
+  record Target(Variation variation, Section section, Row row, int column, Field field) {
+    String place() {
+      return variation.model.file().place(row) + " (" + Names.display(row.text(0)) + ")";
+    }
+  }
+
+  private final Model model;
+  private final Fields fields = new Fields();
+  private final RainScaling rain;
+
+  private Variation(Model model) {
+    this.model = model;
+    this.rain = new RainScaling(model, fields);
+  }
+
+  /**
+   * Binds the parameters to each model. Warns of a parameter that changes nothing or whose values
+   * are clamped, and refuses one that names what no model has or that makes a value invalid.
+   */
+  public static List<Variation> bind(List<Model> models, Parameters parameters, Monitor monitor) {
+    List<Variation> variations = models.stream().map(Variation::new).toList();
+    List<List<Target>> targets = new ArrayList<>();
+    for (int j = 0; j < parameters.size(); j++) {
+      try {
+        targets.add(targets(variations, parameters.get(j), j));
+      } catch (BadInputException fault) {
+        throw new BadInputException(
+            "Parameter \"" + parameters.get(j).name() + "\": " + fault.getMessage(), fault);
+      }
+    }
+    new ParameterReview(parameters, models).review(targets).forEach(monitor::warn);
+    return variations;
+  }
+
+  /** Returns what a parameter alone would act on. */
+  static List<Target> targets(Model model, Parameter parameter) {
+    return targets(List.of(new Variation(model)), parameter, 0);
+  }
+
+  private static List<Target> targets(List<Variation> variations, Parameter parameter, int index) {
+    Property property = Properties.find(parameter.property());
+    Field.Step step = new Field.Step(index, parameter.change(), property.equals(Properties.RAIN));
+    Selection selection = new Selection(parameter.where());
+    List<Target> targets = new ArrayList<>();
+    for (Variation variation : variations) {
+      variation.add(
+          property, selection.rows(variation.model.file(), property.section()), step, targets);
+    }
+    if (!selection.unmatched().isEmpty()) {
+      String term = selection.unmatched().get(0);
+      throw new BadInputException(
+          "\"%s\" matches nothing under [%s] in %s. %s"
+              .formatted(
+                  term,
+                  property.section(),
+                  ParameterReview.paths(variations.stream().map(Variation::model).toList()),
+                  selection.candidates().isEmpty()
+                      ? "That section is empty, so remove the parameter."
+                      : "The nearest names are "
+                          + Names.nearest(term, selection.candidates())
+                          + "."));
+    }
+    return targets;
+  }
+
+  private void add(Property property, List<Row> rows, Field.Step step, List<Target> targets) {
+    Section section = property.section();
+    if (step.onFactor()) {
+      rain.add(rows, step).stream()
+          .limit(1)
+          .forEach(field -> targets.add(new Target(this, section, rows.get(0), 0, field)));
+      return;
+    }
+    for (Row row : rows) {
+      for (int column : property.columns().apply(row, model.options())) {
+        if (Double.isFinite(row.number(column))) {
+          Range range =
+              property.range().equals(Range.ANY)
+                  ? Properties.rangeOf(section, row, column, model.options())
+                  : property.range();
+          targets.add(new Target(this, section, row, column, fields.add(row, column, range, step)));
+        }
+      }
+    }
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  Fields fields() {
+    return fields;
+  }
+
+  Map<FileReference, RainScaling.RainFile> rainFiles() {
+    return rain.files();
+  }
+}
