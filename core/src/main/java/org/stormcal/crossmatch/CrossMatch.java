@@ -25,7 +25,7 @@ import org.stormcal.task.Seeds;
  */
 public final class CrossMatch {
   private static final int DEFAULT_SIZE = 1_000;
-  private static final int DEFAULT_GROUP_SIZE = 200;
+  private static final int DEFAULT_GROUP_SIZE = 128;
 
   private CrossMatch() {}
 

@@ -8,7 +8,7 @@ import org.stormcal.task.BadInputException;
  *
  * @param columns the columns to compare; empty for every numeric one that is not bookkeeping
  * @param sampleSize the most rows to use from each sample; 0 for 1,000 when two samples are
- *     compared, and 200 when groups are
+ *     compared, and 128 when groups are
  * @param dropRepeats whether a row that repeats within its sample counts once. Repeated MCMC draws
  *     pair with each other and inflate the distance; in discrete data the repeats are the signal
  * @param seed decides the thinning, and the choice among equally good matchings

@@ -1,11 +1,10 @@
 package org.stormcal.crossmatch;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stormcal.table.Table;
@@ -65,11 +64,8 @@ record Sample(String name, double[][] rows) {
   }
 
   private static int[] distinct(double[][] rows) {
-    Map<DoubleBuffer, Integer> firstRow = new LinkedHashMap<>();
-    for (int row = 0; row < rows.length; row++) {
-      firstRow.putIfAbsent(DoubleBuffer.wrap(rows[row]), row);
-    }
-    return firstRow.values().stream().mapToInt(Integer::intValue).toArray();
+    Set<double[]> seen = new TreeSet<>(Arrays::compare);
+    return IntStream.range(0, rows.length).filter(row -> seen.add(rows[row])).toArray();
   }
 
   /** Picks one row at random from each equal stretch: a fixed stride could follow one walker. */

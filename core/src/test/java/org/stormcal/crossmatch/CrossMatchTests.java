@@ -142,9 +142,9 @@ class CrossMatchTests {
     assertThat(result.names()).isEqualTo(CrossMatch.groupsHeader().names());
     assertThat(result.texts("group_a")).containsExactly("2", "10", "1");
     assertThat(result.texts("group_b")).containsExactly("10", "1", "");
-    assertThat(result.integers("size_b")).containsOnly(200);
+    assertThat(result.integers("size_b")).containsOnly(128);
     assertThat(result.numbers("distance")[0]).isGreaterThan(0.95);
-    assertThat(result.numbers("distance")[1]).isBetween(-0.21, 0.21);
+    assertThat(result.numbers("distance")[1]).isCloseTo(0, within(3 / Math.sqrt(128)));
     assertThat(CrossMatch.compareGroups(group(1, 0), "round", DEFAULTS, monitor).rowCount())
         .isZero();
     assertThat(warnings).singleElement().asString().contains("fewer than two groups");
