@@ -1,0 +1,54 @@
+package org.stormcal.report;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.stormcal.table.Table;
+
+/** Parts of the report as pages of their own, one for each node's view. */
+public final class Charts {
+  private Charts() {}
+
+  public static String emulator(Table statistics, Table leaveOneOut) {
+    return view("Emulator", page -> EmulatorSection.add(page, statistics, leaveOneOut));
+  }
+
+  public static String posterior(Table draws, Table diagnostics, Table parameters) {
+    Draws posterior = Draws.read(draws, parameters);
+    return view(
+        "Posterior",
+        page -> {
+          ParameterSection.add(page, posterior, diagnostics);
+          PairsSection.add(page, posterior);
+          TraceSection.add(page, posterior, diagnostics);
+        });
+  }
+
+  /** Shows the cross-match of two samples, or of successive groups. */
+  public static String convergence(Table crossMatches) {
+    return view("Cross-match distance", page -> ConvergenceSection.add(page, crossMatches));
+  }
+
+  public static String check(Table verdict) {
+    return view("Verdict", page -> VerdictSection.add(page, verdict));
+  }
+
+  public static String bands(Table bands, Table scores) {
+    List<Hydrograph> hydrographs = Hydrograph.read(bands);
+    return view(
+        "Predictive bands",
+        page -> {
+          FitSection.add(page, hydrographs, scores);
+          ResidualSection.add(page, hydrographs);
+        });
+  }
+
+  public static String sensitivity(Table indices) {
+    return view("Sensitivity", page -> SensitivitySection.add(page, indices));
+  }
+
+  private static String view(String title, Consumer<Page> sections) {
+    Page page = new Page();
+    sections.accept(page);
+    return page.asView(title);
+  }
+}

@@ -1,0 +1,92 @@
+package org.stormcal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.stormcal.table.Table;
+
+/** For each event and series: the scores before and after, the rain, and the bands. */
+final class FitSection {
+  private record Score(String column, String label, DoubleFunction<String> format) {}
+
+  private record Layer(String column, String swatch, String label) {}
+
+  private static final List<Score> SCORES =
+      List.of(
+          new Score("nse", "Nash-Sutcliffe", value -> Digits.fixed(value, 3)),
+          new Score("kge", "Kling-Gupta", value -> Digits.fixed(value, 3)),
+          new Score("peak_error", "Peak error", Digits::signedPercent),
+          new Score("volume_error", "Volume error", Digits::signedPercent),
+          new Score("coverage_parameters", "Inside parameter band", Digits::percent),
+          new Score("coverage_total", "Inside total band", Digits::percent));
+  private static final List<Layer> LAYERS =
+      List.of(
+          new Layer("observed", "dot.observed", "Observed"),
+          new Layer("calibrated", "line.posterior", "Calibrated"),
+          new Layer("uncalibrated", "dashed.before", "Uncalibrated"),
+          new Layer("upper", "area.parameters", "Parameter band"),
+          new Layer("total_upper", "area.total", "Total band"),
+          new Layer("prior_upper", "area.prior", "Prior band"),
+          new Layer("rain", "area.rain", "Rain"));
+  private static final List<String> CURVES =
+      List.of(
+          "observed",
+          "rain",
+          "uncalibrated",
+          "calibrated",
+          "prior_lower",
+          "prior_upper",
+          "lower",
+          "upper",
+          "total_lower",
+          "total_upper");
+  private static final List<String> PEAKS =
+      List.of("observed", "calibrated", "uncalibrated", "rain");
+
+  private FitSection() {}
+
+  static void add(Page page, List<Hydrograph> hydrographs, Table scores) {
+    if (hydrographs.isEmpty()) {
+      return;
+    }
+    page.section(
+        "fit",
+        "Fit",
+        "All bands are 95% bands. The parameter band shows the parameters' uncertainty alone. The"
+            + " total band adds the model's bias and the meter's noise, and should hold about 95%"
+            + " of the observations.");
+    for (Hydrograph hydrograph : hydrographs) {
+      Table rows = hydrograph.rows();
+      page.open("figure").add("h3", hydrograph.title());
+      tiles(
+          page,
+          scores.filter(
+              row ->
+                  Cells.text(scores, "event", row).equals(hydrograph.event())
+                      && Cells.text(scores, "series", row).equals(hydrograph.series())));
+      Json data = hydrograph.chartData(CURVES, PEAKS);
+      data.put("axis", Hydrograph.axis(hydrograph.series(), Cells.text(rows, "unit", 0)));
+      data.put("rainAxis", Hydrograph.axis("Rain", Cells.text(rows, "rain_unit", 0)));
+      page.chart("hydrograph", hydrograph.title() + ": observed and simulated", data);
+      List<String> legend = new ArrayList<>();
+      LAYERS.stream()
+          .filter(layer -> Cells.anyNumber(rows, layer.column()))
+          .forEach(layer -> legend.addAll(List.of(layer.swatch(), layer.label())));
+      page.legend(legend.toArray(String[]::new)).close();
+    }
+  }
+
+  private static void tiles(Page page, Table scores) {
+    page.open("div.tiles");
+    for (Score score : SCORES) {
+      double after = Cells.lookUp(scores, "model", "calibrated", score.column());
+      double before = Cells.lookUp(scores, "model", "uncalibrated", score.column());
+      if (!Double.isNaN(after)) {
+        page.open("div").add("span", score.label()).add("strong", score.format().apply(after));
+        page.add("span", Double.isNaN(before) ? "" : "before " + score.format().apply(before));
+        page.close();
+      }
+    }
+    page.close();
+  }
+}

@@ -1,0 +1,54 @@
+package org.stormcal.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stormcal.table.Table;
+import org.stormcal.table.Times;
+
+/** The rows of the bands table for one event and series, in order of time. */
+record Hydrograph(String event, String series, Table rows) {
+  static List<Hydrograph> read(Table bands) {
+    List<Hydrograph> all = new ArrayList<>();
+    for (var event : Cells.groups(bands.called("the bands table"), "event").entrySet()) {
+      for (var series : Cells.groups(event.getValue(), "series").entrySet()) {
+        long[] times = series.getValue().times("time");
+        int[] order =
+            IntStream.range(0, times.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(row -> times[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        all.add(new Hydrograph(event.getKey(), series.getKey(), series.getValue().rows(order)));
+      }
+    }
+    return all;
+  }
+
+  /** Returns an axis title: the quantity, with its unit if that is known. */
+  static String axis(String quantity, String unit) {
+    return unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
+  }
+
+  String title() {
+    return event.isEmpty() ? series : Cells.heading(event) + " · " + series;
+  }
+
+  /**
+   * Returns the times and the named columns, thinned so that those in {@code peaks} keep theirs.
+   */
+  Json chartData(List<String> columns, List<String> peaks) {
+    List<double[]> curves = peaks.stream().map(name -> Cells.numbers(rows, name)).toList();
+    Table drawn = rows.rows(Thinning.keepingExtremes(rows.rowCount(), curves));
+    long[] times = drawn.times("time");
+    LocalDate first = Times.local(times[0]).toLocalDate();
+    LocalDate last = Times.local(times[times.length - 1]).toLocalDate();
+    Json data = new Json().put("time", times);
+    data.put(
+        "timeAxis", axis("Time", first.equals(last) ? first.toString() : first + " to " + last));
+    columns.forEach(name -> data.put(name, Cells.numbers(drawn, name)));
+    return data;
+  }
+}

@@ -1,0 +1,27 @@
+package org.stormcal.report;
+
+import org.jspecify.annotations.Nullable;
+import org.stormcal.table.Table;
+
+/**
+ * The tables that a report shows. An optional table that is null or has no rows drops its section.
+ *
+ * @param title what was calibrated, such as the configuration's name; may be empty
+ * @param bands the bands of every event and series, stacked
+ * @param scores the scores of every event and series, stacked
+ * @param convergence the cross-match of successive posteriors
+ * @param settings two columns: a setting's name and its value
+ */
+public record ReportData(
+    String title,
+    Table parameters,
+    Table draws,
+    Table diagnostics,
+    @Nullable Table verdict,
+    @Nullable Table bands,
+    @Nullable Table scores,
+    @Nullable Table convergence,
+    @Nullable Table emulatorStatistics,
+    @Nullable Table leaveOneOut,
+    @Nullable Table sensitivity,
+    @Nullable Table settings) {}

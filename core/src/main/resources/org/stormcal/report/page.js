@@ -1,0 +1,53 @@
+// Draws every chart on the page from the JSON inside it.
+
+/**
+ * @typedef {{setOption(option: Option): void, resize(): void}} Chart
+ * @typedef {{init(element: HTMLElement, theme: null, options: Option): Chart}} ECharts
+ */
+
+/** @type {Record<string, (data: never) => Option>} */
+const KINDS = {
+  autocorrelation,
+  crossMatch,
+  hydrograph,
+  marginal,
+  pair,
+  peakErrors,
+  peaks,
+  quantiles,
+  residuals,
+  runErrors,
+  sobol,
+  trace,
+};
+
+function drawCharts() {
+  /** @type {ECharts} */
+  const library = Reflect.get(window, "echarts");
+  const textStyle = { fontFamily: getComputedStyle(document.body).fontFamily };
+  const charts = Array.from(document.querySelectorAll("div"))
+    .filter((element) => element.dataset.kind)
+    .map((element) => {
+      const kind = element.dataset.kind ?? "";
+      const data = /** @type {never} */ (JSON.parse(element.textContent ?? ""));
+      const { height, ...option } = KINDS[kind](data);
+      if (height) element.style.height = `${height}px`;
+      // SVG prints sharply. The pairs have too many points for it.
+      const renderer =
+        kind === "pair" ? { renderer: "canvas", devicePixelRatio: 2 } : { renderer: "svg" };
+      const chart = library.init(element, null, renderer);
+      // The times carry no zone. Read as UTC, they show the same on every computer.
+      chart.setOption({ animation: false, useUTC: true, textStyle, ...option });
+      return chart;
+    });
+  let width = document.body.clientWidth;
+  const fit = () => {
+    if (width === document.body.clientWidth) return;
+    width = document.body.clientWidth;
+    for (const chart of charts) chart.resize();
+  };
+  new ResizeObserver(fit).observe(document.body);
+  matchMedia("print").addEventListener("change", fit);
+}
+
+drawCharts();

@@ -1,0 +1,87 @@
+package org.stormcal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BrowserTests {
+  private static final String MARKUP =
+      "</script><!--<u>\"'&amp;{a|b}{c}\\<img src=x onerror=f()>Süd雨";
+
+  @TempDir Path folder;
+
+  @Test
+  void drawsEveryChartOfflineWithUnitsOnItsAxes() throws Exception {
+    Chromium page = opened(Report.html(new SyntheticResult(3, 1, 150, "").data()));
+    assertThat(page.all("h2"))
+        .containsExactly(
+            "Verdict",
+            "Fit",
+            "Parameters",
+            "Pairs",
+            "Traces",
+            "Cross-match",
+            "Emulator",
+            "Residuals",
+            "Sensitivity",
+            "Settings");
+    assertThat(page.all("drawn"))
+        .contains(
+            "hydrograph",
+            "marginal",
+            "pair",
+            "trace",
+            "crossMatch",
+            "peaks",
+            "peakErrors",
+            "runErrors",
+            "residuals",
+            "autocorrelation",
+            "quantiles",
+            "sobol");
+    assertThat(page.all("label"))
+        .contains(
+            "meter0 (L/s)", "Rain (mm/h)", "Time (2024-06-11)", "14:00", "Simulated peak (L/s)");
+    assertThat(page.all("tooltip")).anyMatch(tip -> tip.matches("2024-06-11 15:.*Observed: \\d.*"));
+  }
+
+  @Test
+  void namesFromUsersFilesStayText() throws Exception {
+    Chromium page = opened(Report.html(new SyntheticResult(2, 2, 60, MARKUP).data()));
+    assertThat(page.all("h1")).containsExactly("Catchment" + MARKUP);
+    assertThat(page.all("figcaption")).contains("factor_1" + MARKUP);
+    assertThat(page.all("label")).contains("meter1" + MARKUP + " (L/s" + MARKUP + ")");
+    assertThat(page.all("tooltip")).anyMatch(tip -> tip.startsWith("factor_0" + MARKUP));
+  }
+
+  @Test
+  void showsFortyParametersAndALongSeries() throws Exception {
+    String html = Report.html(new SyntheticResult(40, 1, 100_000, "").data());
+    assertThat(html.length()).isLessThan(3_000_000);
+    Chromium page = opened(html);
+    assertThat(page.all("drawn")).filteredOn("marginal"::equals).hasSize(41);
+    assertThat(page.all("drawn")).filteredOn("pair"::equals).hasSize(28);
+    assertThat(page.all("label")).contains("factor_0", "factor_17", "factor_39");
+  }
+
+  @Test
+  void theProbeNoticesErrorsAndRequests() throws Exception {
+    ReportData data = new SyntheticResult(1, 1, 20, "").data();
+    String broken =
+        Charts.sensitivity(data.sensitivity())
+            .replace("</main>", "<img src=\"absent.png\"><script>absent()</script></main>");
+    assertThat(Chromium.open(broken, folder).all("fault"))
+        .anyMatch(fault -> fault.contains("absent is not defined"))
+        .anyMatch(fault -> fault.startsWith("blocked"))
+        .contains("a name became an element");
+  }
+
+  private Chromium opened(String html) throws Exception {
+    Chromium page = Chromium.open(html, folder);
+    assertThat(page.all("fault")).isEmpty();
+    assertThat(page.all("blank")).isEmpty();
+    return page;
+  }
+}

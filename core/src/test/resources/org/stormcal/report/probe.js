@@ -1,0 +1,45 @@
+// Runs before a page's own scripts, and once it has loaded replaces it with what was seen.
+
+const faults = [];
+addEventListener("error", (event) => faults.push(`error: ${event.message}`), true);
+addEventListener("securitypolicyviolation", (event) => faults.push(`blocked: ${event.blockedURI}`));
+
+/** Counts painted pixels, or the segments of paths in a colour that no axis has. */
+function ink(chart) {
+  const canvas = chart.querySelector("canvas");
+  if (canvas) {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((value, i) => i % 4 === 3 && value > 0).length;
+  }
+  const marks = ["#0f5ea8", "#7db3e3"].map((tone) => `path[fill="${tone}"],path[stroke="${tone}"]`);
+  return [...chart.querySelectorAll(marks.join())]
+    .map((path) => path.getAttribute("d").split(/[LlA]/).length - 1)
+    .reduce((a, b) => a + b, 0);
+}
+
+function inspect() {
+  const lines = [];
+  for (const chart of document.querySelectorAll(".chart")) {
+    const drawn = chart.clientWidth > 50 && chart.clientHeight > 50 && ink(chart) > 0;
+    lines.push(`${drawn ? "drawn" : "blank"} ${chart.dataset.kind}`);
+    if (chart.innerHTML.includes("NaN")) faults.push(`NaN in ${chart.dataset.kind}`);
+    for (const label of chart.querySelectorAll("text")) lines.push(`label ${label.textContent}`);
+    const tip = { type: "showTip", seriesIndex: 0, dataIndex: 0 };
+    const centre = { type: "showTip", x: chart.clientWidth / 2, y: chart.clientHeight / 2 };
+    echarts
+      .getInstanceByDom(chart)
+      .dispatchAction(chart.dataset.kind === "hydrograph" ? centre : tip);
+    const shown = chart.querySelector("div[style*='white-space: pre']");
+    if (shown) lines.push(`tooltip ${shown.textContent.replaceAll("\n", " | ")}`);
+  }
+  for (const heading of document.querySelectorAll("h1, h2, h3, figcaption")) {
+    lines.push(`${heading.localName} ${heading.textContent}`);
+  }
+  for (const entry of performance.getEntriesByType("resource")) faults.push(`loaded ${entry.name}`);
+  if (document.querySelector("img, u")) faults.push("a name became an element");
+  if (document.documentElement.scrollWidth > innerWidth) faults.push("wider than the window");
+  const seen = [...lines, ...faults.map((fault) => `fault ${fault}`)].join("\n");
+  document.documentElement.textContent = `seen:${encodeURIComponent(seen)}:end`;
+}
+
+addEventListener("load", inspect);
