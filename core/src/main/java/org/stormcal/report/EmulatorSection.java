@@ -1,14 +1,21 @@
 package org.stormcal.report;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stormcal.series.SeriesGrid;
-import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 
 /** How well the emulator predicts runs that it has not seen. */
 final class EmulatorSection {
   private static final int MOST_RUNS = 1_500;
+  private static final List<String> HEADINGS =
+      List.of(
+          "Series",
+          "Emulator",
+          "Runs",
+          "RMSE",
+          "RMSE / spread of runs",
+          "Inside 95% interval",
+          "Other emulator's RMSE");
 
   private EmulatorSection() {}
 
@@ -24,13 +31,13 @@ final class EmulatorSection {
             + " should fall in the later runs, which lie near the posterior.");
     Cells.groups(leaveOneOut, "series").forEach((series, runs) -> charts(page, series, runs));
     if (statistics.rowCount() > 0) {
-      statistics(page, statistics);
+      page.table(2, HEADINGS, () -> statistics(page, statistics));
     }
   }
 
   private static void charts(Page page, String series, Table all) {
     Table runs = all.rows(Thinning.evenly(all.rowCount(), MOST_RUNS));
-    String unit = all.properties().getOrDefault(SeriesGrid.unitKey(series), "");
+    String unit = unit(all, series);
     Json data = new Json().put("unit", unit.isEmpty() ? "" : " (" + unit + ")");
     for (String column : List.of("run", "simulated_peak", "predicted_peak", "sd_peak", "rmse")) {
       data.put(column, Cells.numbers(runs, column));
@@ -43,23 +50,30 @@ final class EmulatorSection {
   }
 
   private static void statistics(Page page, Table statistics) {
-    List<Column> columns = statistics.columns();
-    int words =
-        IntStream.range(0, columns.size())
-            .filter(j -> columns.get(j).type() != Column.Type.TEXT)
-            .findFirst()
-            .orElse(columns.size());
-    page.table(
-        words,
-        statistics.names().stream().map(Cells::heading).toList(),
-        () -> {
-          for (int row = 0; row < statistics.rowCount(); row++) {
-            page.open("tr");
-            for (int j = 0; j < columns.size(); j++) {
-              page.add(j < words ? "td" : "td.number", Cells.shown(columns.get(j), row));
-            }
-            page.close();
-          }
-        });
+    double[] runs = Cells.numbers(statistics, "runs");
+    double[] error = Cells.numbers(statistics, "loo_rmse");
+    double[] relative = Cells.numbers(statistics, "loo_relative");
+    double[] coverage = Cells.numbers(statistics, "loo_coverage");
+    double[] rival = Cells.numbers(statistics, "other_loo_rmse");
+    for (int row = 0; row < runs.length; row++) {
+      String series = Cells.text(statistics, "series", row);
+      String kind = Cells.text(statistics, "emulator", row);
+      String unit = " " + unit(statistics, series);
+      page.open("tr")
+          .add("th", series)
+          .add("td", kind.equals("gp") ? "Gaussian process" : Cells.heading(kind));
+      page.add("td.number", Digits.fixed(runs[row], 0));
+      page.add("td.number", Digits.significant(error[row], 3) + unit);
+      page.add("td.number", Digits.significant(100 * relative[row], 2) + "%");
+      page.add("td.number", Digits.percent(coverage[row]));
+      page.add(
+          "td.number",
+          Double.isNaN(rival[row]) ? Digits.MISSING : Digits.significant(rival[row], 3) + unit);
+      page.close();
+    }
+  }
+
+  private static String unit(Table table, String series) {
+    return table.properties().getOrDefault(SeriesGrid.unitKey(series), "");
   }
 }

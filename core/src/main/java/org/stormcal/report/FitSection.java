@@ -64,7 +64,10 @@ final class FitSection {
               row ->
                   Cells.text(scores, "event", row).equals(hydrograph.event())
                       && Cells.text(scores, "series", row).equals(hydrograph.series())));
-      Json data = hydrograph.chartData(CURVES, PEAKS);
+      int[] drawn =
+          Thinning.keepingExtremes(
+              rows.rowCount(), PEAKS.stream().map(name -> Cells.numbers(rows, name)).toList());
+      Json data = hydrograph.chartData(CURVES, drawn);
       data.put("axis", Hydrograph.axis(hydrograph.series(), Cells.text(rows, "unit", 0)));
       data.put("rainAxis", Hydrograph.axis("Rain", Cells.text(rows, "rain_unit", 0)));
       page.chart("hydrograph", hydrograph.title() + ": observed and simulated", data);
@@ -72,7 +75,14 @@ final class FitSection {
       LAYERS.stream()
           .filter(layer -> Cells.anyNumber(rows, layer.column()))
           .forEach(layer -> legend.addAll(List.of(layer.swatch(), layer.label())));
-      page.legend(legend.toArray(String[]::new)).close();
+      page.legend(legend.toArray(String[]::new));
+      if (drawn.length < rows.rowCount()) {
+        page.add(
+            "p.legend",
+            "Of %s steps, the %s that hold the highs and lows are drawn. The scores use all."
+                .formatted(rows.rowCount(), drawn.length));
+      }
+      page.close();
     }
   }
 

@@ -36,12 +36,9 @@ record Hydrograph(String event, String series, Table rows) {
     return event.isEmpty() ? series : Cells.heading(event) + " · " + series;
   }
 
-  /**
-   * Returns the times and the named columns, thinned so that those in {@code peaks} keep theirs.
-   */
-  Json chartData(List<String> columns, List<String> peaks) {
-    List<double[]> curves = peaks.stream().map(name -> Cells.numbers(rows, name)).toList();
-    Table drawn = rows.rows(Thinning.keepingExtremes(rows.rowCount(), curves));
+  /** Returns the times and the named columns of the given rows. */
+  Json chartData(List<String> columns, int[] drawnRows) {
+    Table drawn = rows.rows(drawnRows);
     long[] times = drawn.times("time");
     LocalDate first = Times.local(times[0]).toLocalDate();
     LocalDate last = Times.local(times[times.length - 1]).toLocalDate();

@@ -2,12 +2,13 @@ package org.stormcal.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.stormcal.sensitivity.Moments;
 
 /** The standardised residuals over time, their autocorrelation, and their quantiles. */
 final class ResidualSection {
-  private static final List<String> INNOVATION = List.of("innovation");
+  private static final int MOST_POINTS = 1_500;
   private static final int MOST_LAGS = 20;
   private static final int MOST_QUANTILES = 200;
 
@@ -29,13 +30,29 @@ final class ResidualSection {
       double[] residuals = residuals(hydrograph);
       String title = hydrograph.title();
       page.open("figure").add("h3", title).open("div.columns.wide-first");
-      page.chart("residuals", title + ": residuals", hydrograph.chartData(INNOVATION, INNOVATION));
+      page.chart("residuals", title + ": residuals", overTime(hydrograph));
       Json lags = new Json().put("correlation", autocorrelation(residuals));
       lags.put("limit", 1.96 / Math.sqrt(residuals.length));
       page.chart("autocorrelation", title + ": the residuals' autocorrelation", lags);
       page.chart("quantiles", title + ": the residuals' quantiles", quantiles(residuals));
-      page.close().close();
+      page.close();
+      if (residuals.length > MOST_POINTS) {
+        page.add(
+            "p.legend",
+            "Of %s residuals, %s evenly spaced ones are drawn over time."
+                .formatted(residuals.length, MOST_POINTS));
+      }
+      page.close();
     }
+  }
+
+  /** Thins evenly: keeping the extremes would make sound residuals look like outliers. */
+  private static Json overTime(Hydrograph hydrograph) {
+    double[] all = Cells.numbers(hydrograph.rows(), "innovation");
+    int[] known = IntStream.range(0, all.length).filter(row -> Double.isFinite(all[row])).toArray();
+    int[] drawn =
+        IntStream.of(Thinning.evenly(known.length, MOST_POINTS)).map(i -> known[i]).toArray();
+    return hydrograph.chartData(List.of("innovation"), drawn);
   }
 
   private static double[] residuals(Hydrograph hydrograph) {

@@ -86,11 +86,12 @@ function categories(names, label = {}) {
 /** @param {{labels: string[], distance: Values, chance: Values}} data */
 function crossMatch({ labels, distance, chance }) {
   const places = labels.map((_, i) => i);
+  const floor = Math.floor(4 * extent([0, ...distance]).low) / 4;
   const limit = guide(points(places, chance));
   return {
     grid: frame({ left: 52 }),
     xAxis: xAxis("Iteration", { ...categories(labels), axisTick: { show: false } }),
-    yAxis: yAxis("Cross-match distance", { max: 1, scale: false, nameGap: 36 }),
+    yAxis: yAxis("Cross-match distance", { min: floor, max: 1, interval: 0.25, nameGap: 38 }),
     series: [
       labels.length > 1
         ? limit

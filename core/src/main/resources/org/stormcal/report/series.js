@@ -18,6 +18,9 @@ function hydrograph(data) {
   const dense = time.length > 600;
   const rainy = extent(data.rain).high >= 0;
   const { low, high } = extent([...data.observed, ...data.calibrated, ...data.total_upper]);
+  // A band that dips just below zero is not worth a whole further tick.
+  const lowest = extent([low, ...data.total_lower, ...data.prior_lower]).low;
+  const floor = lowest < 0 && lowest > -high / 10 ? lowest : undefined;
   const span = { min: time[0], max: time[time.length - 1] };
   const rain = {
     ...area(points(time, data.rain), "rain"),
@@ -33,7 +36,12 @@ function hydrograph(data) {
     xAxis: [timeAxis(data.timeAxis, span), timeAxis("", { ...span, gridIndex: 1, show: false })],
     yAxis: [
       // A flow's axis starts at zero; a water level far above its datum cannot.
-      yAxis(data.axis, { scale: low > high / 2, splitNumber: 5 }),
+      yAxis(data.axis, {
+        scale: low > high / 2,
+        min: floor,
+        splitNumber: 5,
+        axisLabel: axisLabel({ showMinLabel: floor === undefined }),
+      }),
       yAxis(data.rainAxis, {
         gridIndex: 1,
         inverse: true,
@@ -109,6 +117,8 @@ function residuals({ time, timeAxis: name, innovation }) {
 /** @param {{correlation: Values, limit: number}} data */
 function autocorrelation({ correlation, limit }) {
   const data = correlation.map((value, i) => [i + 1, value]);
+  const { low, high } = extent([limit, ...correlation]);
+  const reach = Math.max(-low, high) < 0.4 ? 0.4 : 1;
   return {
     grid: frame({ left: 52 }),
     xAxis: xAxis("Lag (observations)", {
@@ -116,7 +126,7 @@ function autocorrelation({ correlation, limit }) {
       max: data.length + 1,
       axisLabel: axisLabel({ showMaxLabel: false }),
     }),
-    yAxis: yAxis("Autocorrelation", { nameGap: 36 }),
+    yAxis: yAxis("Autocorrelation", { nameGap: 36, min: -reach, max: reach, interval: reach / 2 }),
     series: [
       { type: "bar", data, barWidth: 4, itemStyle: { color: colour("posterior") } },
       ...limits(0, data.length + 1, limit),
@@ -150,6 +160,12 @@ function runTooltip(data) {
 }
 
 /** @param {LeaveOneOut} data */
+function runAxis({ run }) {
+  const last = extent(run).high;
+  return xAxis("Run", { min: 0, max: last, interval: Math.ceil(last / 4) });
+}
+
+/** @param {LeaveOneOut} data */
 function peaks(data) {
   return {
     grid: frame(),
@@ -173,7 +189,7 @@ function peakErrors(data) {
   ]);
   return {
     grid: frame(),
-    xAxis: xAxis("Run"),
+    xAxis: runAxis(data),
     yAxis: yAxis(`Error of the peak${data.unit}`),
     tooltip: runTooltip(data),
     series: [
@@ -187,7 +203,7 @@ function peakErrors(data) {
 function runErrors(data) {
   return {
     grid: frame(),
-    xAxis: xAxis("Run"),
+    xAxis: runAxis(data),
     yAxis: yAxis(`RMSE of the series${data.unit}`, { scale: false }),
     tooltip: runTooltip(data),
     series: [dots(points(data.run, data.rmse), "posterior")],

@@ -112,6 +112,21 @@ class ReportTests {
   }
 
   @Test
+  void thinnedResidualsKeepTheirSpread() {
+    ReportData lengthy = new SyntheticResult(1, 1, 20_000, "").data();
+    String drawn =
+        matches(Charts.bands(lengthy.bands(), lengthy.scores()), "\"innovation\":\\[([^]]+)")
+            .get(0);
+    assertThat(
+            Arrays.stream(drawn.split(","))
+                .mapToDouble(Double::parseDouble)
+                .map(z -> z * z)
+                .average()
+                .orElseThrow())
+        .isCloseTo(1, within(3 * Math.sqrt(2.0 / 1500)));
+  }
+
+  @Test
   void autocorrelationFollowsItsDefinition() {
     assertThat(ResidualSection.autocorrelation(new double[] {1, 2, 3, 4, 5}))
         .containsExactly(new double[] {0.4, -0.1}, within(1e-15));
