@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.hipparchus.distribution.RealDistribution;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.LogNormalDistribution;
@@ -172,6 +174,13 @@ public final class Prior {
         uncut.inverseCumulativeProbability(
             from + share * (uncut.cumulativeProbability(upper) - from));
     return Math.max(lower, Math.min(upper, value));
+  }
+
+  /** Returns a random value from the prior. */
+  public double draw(UniformRandomProvider random) {
+    return family == Family.BETA
+        ? lower + (upper - lower) * ChengBetaSampler.of(random, first, second).sample()
+        : quantile(random.nextDouble());
   }
 
   private RealDistribution uncut() {

@@ -34,6 +34,13 @@ public final class Column {
     return new Column(name, Type.TEXT, cells, cells.length);
   }
 
+  /** Returns a text column that holds the same cell in every row. */
+  public static Column repeating(String name, String cell, int rows) {
+    String[] cells = new String[rows];
+    Arrays.fill(cells, cell);
+    return ofText(name, cells);
+  }
+
   /** Returns a number column, in which NaN is a missing cell. */
   public static Column ofNumbers(String name, double... cells) {
     return new Column(name, Type.NUMBER, cells, cells.length);

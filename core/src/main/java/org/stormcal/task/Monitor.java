@@ -1,5 +1,7 @@
 package org.stormcal.task;
 
+import java.util.function.BiConsumer;
+
 /** A step's line to its user: progress, warnings and cancellation. Any thread may call it. */
 public interface Monitor {
   /** Reports the fraction done, from 0 to 1, and what is being done. */
@@ -19,11 +21,20 @@ public interface Monitor {
 
   /** Returns a monitor whose whole range stands for {@code from} to {@code to} of this one. */
   default Monitor part(double from, double to) {
+    return relaying((fraction, message) -> progress(from + fraction * (to - from), message));
+  }
+
+  /** Returns a monitor that warns and cancels like this one, but drops progress. */
+  default Monitor quiet() {
+    return relaying((fraction, message) -> {});
+  }
+
+  private Monitor relaying(BiConsumer<Double, String> progress) {
     Monitor whole = this;
     return new Monitor() {
       @Override
       public void progress(double fraction, String message) {
-        whole.progress(from + fraction * (to - from), message);
+        progress.accept(fraction, message);
       }
 
       @Override

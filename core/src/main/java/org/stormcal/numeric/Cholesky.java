@@ -1,0 +1,42 @@
+package org.stormcal.numeric;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/** The inverse and the log determinant of a symmetric positive definite matrix. */
+public record Cholesky(double[][] inverse, double logDeterminant) {
+  /** Factorises a matrix held as rows; empty if rounding has left it not positive definite. */
+  public static Optional<Cholesky> of(double[][] matrix) {
+    int n = matrix.length;
+    var decomposition = DecompositionFactory_DDRM.chol(n, true);
+    if (!decomposition.decompose(new DMatrixRMaj(matrix))) {
+      return Optional.empty();
+    }
+    double[] lower = decomposition.getT(null).data;
+    // Whole rows at a time, so that both steps run in SIMD: first L⁻¹, then L⁻ᵀ L⁻¹.
+    double[][] rows = new double[n][n];
+    double[] weights = new double[n];
+    double logDeterminant = 0;
+    for (int i = 0; i < n; i++) {
+      double pivot = lower[i * n + i];
+      logDeterminant += 2 * Math.log(pivot);
+      for (int j = 0; j < i; j++) {
+        weights[j] = -lower[i * n + j] / pivot;
+      }
+      Vectors.addCombination(weights, Arrays.copyOf(rows, i), rows[i]);
+      rows[i][i] = 1 / pivot;
+    }
+    double[][] inverse = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = i; j < n; j++) {
+        weights[j - i] = rows[j][i];
+      }
+      Vectors.addCombination(weights, Arrays.copyOfRange(rows, i, n), inverse[i]);
+    }
+    return Double.isFinite(logDeterminant)
+        ? Optional.of(new Cholesky(inverse, logDeterminant))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,2 @@
+/** Small numerical building blocks. */
+package org.stormcal.numeric;
