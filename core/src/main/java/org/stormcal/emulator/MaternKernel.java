@@ -1,0 +1,60 @@
+package org.stormcal.emulator;
+
+import java.util.Arrays;
+import org.stormcal.numeric.Vectors;
+
+/**
+ * The Matérn 3/2 correlation {@code (1 + r) exp(−r)}, where {@code r² = ‖ℓ ∘ Δ‖² + ‖B Δ‖²}.
+ *
+ * <p>ℓ holds an inverse length for each parameter. The few rows of B are further directions along
+ * which the output changes fast, such as the mix of parameters that sets a wave's arrival time.
+ *
+ * @param state ℓ, then the rows of B, then the logarithm of the nugget
+ */
+record MaternKernel(int dimension, double[] state) {
+  private static final double LEAST_NUGGET = 1e-8;
+
+  int directions() {
+    return (state.length - 1) / dimension - 1;
+  }
+
+  double nugget() {
+    return LEAST_NUGGET + Math.exp(state[state.length - 1]);
+  }
+
+  /** Returns the length of an embedded point. */
+  int embeddedSize() {
+    return dimension + directions();
+  }
+
+  /** Maps an input to coordinates in which r is the Euclidean distance. */
+  double[] embed(double[] input, double[] out) {
+    for (int j = 0; j < dimension; j++) {
+      out[j] = state[j] * input[j];
+    }
+    for (int k = dimension; k < out.length; k++) {
+      int row = (k - dimension + 1) * dimension;
+      double sum = 0;
+      for (int j = 0; j < dimension; j++) {
+        sum += state[row + j] * input[j];
+      }
+      out[k] = sum;
+    }
+    return out;
+  }
+
+  double[][] embed(double[][] inputs) {
+    return Arrays.stream(inputs)
+        .map(input -> embed(input, new double[embeddedSize()]))
+        .toArray(double[][]::new);
+  }
+
+  /** Writes the correlations of an embedded point with others, held as {@code [axis][i]}. */
+  static void correlations(double[] embedded, double[][] axes, double[] out) {
+    Vectors.squaredDistances(embedded, axes, out);
+    Vectors.squareRoots(out);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = (1 + out[i]) * Math.exp(-out[i]);
+    }
+  }
+}

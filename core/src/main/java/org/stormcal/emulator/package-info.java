@@ -1,0 +1,2 @@
+/** Emulators of a simulator's time series, learnt from its runs. Nothing here knows SWMM. */
+package org.stormcal.emulator;
