@@ -1,0 +1,177 @@
+package org.stormcal.inference;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.stormcal.emulator.Emulator;
+import org.stormcal.mcmc.Chains;
+import org.stormcal.mcmc.EnsembleSampler;
+import org.stormcal.numeric.Moments;
+import org.stormcal.parameter.Parameters;
+import org.stormcal.series.ObservationFormat;
+import org.stormcal.series.Observations;
+import org.stormcal.series.Simulations;
+import org.stormcal.table.Table;
+import org.stormcal.task.BadInputException;
+import org.stormcal.task.Monitor;
+import org.stormcal.task.Seeds;
+
+/** Samples the posterior of a calibration. */
+public final class EnsembleMcmc {
+  private static final int STEERING_DRAWS = 1000;
+
+  private EnsembleMcmc() {}
+
+  /** Returns the columns of the draws, given the names of the parameters and observed series. */
+  public static Table drawsHeader(List<String> parameterNames, List<String> seriesNames) {
+    List<String> names = names(parameterNames, seriesNames);
+    return PosteriorTables.draws(names, new double[names.size()][0], new double[0], new int[0]);
+  }
+
+  public static Table diagnosticsHeader() {
+    return PosteriorTables.DIAGNOSTICS;
+  }
+
+  private static List<String> names(List<String> parameterNames, List<String> seriesNames) {
+    return Stream.concat(parameterNames.stream(), Likelihood.errorNames(seriesNames).stream())
+        .toList();
+  }
+
+  /** Samples with an emulator in the simulator's place. */
+  public static Posterior sample(
+      Emulator emulator,
+      Table observations,
+      ObservationFormat format,
+      ErrorSettings errors,
+      SamplerSettings settings,
+      Monitor monitor) {
+    return sample(
+        emulator,
+        Likelihood.of(emulator.grids(), observations, format, errors, monitor),
+        settings,
+        monitor);
+  }
+
+  /** Samples with an emulator, on observations that are matched to its series already. */
+  public static Posterior sample(
+      Emulator emulator, Likelihood likelihood, SamplerSettings settings, Monitor monitor) {
+    Coordinates coordinates = new Coordinates(emulator.parameters(), likelihood);
+    int runs = emulator.plannedRuns();
+    boolean steering = runs < settings.budget();
+    int walkers = walkers(settings, coordinates, Math.max(32, 4 * coordinates.size()));
+    warnIfUnitsDiffer(emulator, likelihood, monitor);
+    monitor.progress(0, "Fitting the emulator to the likelihood");
+    EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, monitor);
+    EnsembleSampler.Plan plan =
+        new EnsembleSampler.Plan(
+            settings.moves(),
+            settings.ensembles(),
+            (steering ? 2 : 4) * walkers,
+            walkers,
+            steering ? STEERING_DRAWS : settings.draws(),
+            settings.maxSteps(),
+            settings.threads(),
+            Seeds.stream(settings.seed(), "sampler", runs).nextLong());
+    double power = steering ? settings.schedule().likelihoodPower(settings.budget(), runs) : 1;
+    EnsembleSampler sampler =
+        new EnsembleSampler(
+            () -> new PosteriorTarget(coordinates, emulated.source()),
+            power,
+            plan,
+            monitor.part(0.1, 1));
+    if (steering) {
+      return posterior(
+          emulator.parameters(), likelihood, sampler.explore(), UnaryOperator.identity());
+    }
+    return posterior(
+        emulator.parameters(),
+        likelihood,
+        warnUnlessConverged(sampler.converge(), monitor),
+        best -> ModeSearch.climb(coordinates, emulated.function(), best, monitor));
+  }
+
+  /**
+   * Samples with the simulator itself, which takes thousands of runs. The mode is the best draw.
+   *
+   * @param simulator runs a design table
+   */
+  public static Posterior sampleDirectly(
+      Function<Table, Simulations> simulator,
+      Table parametersTable,
+      Likelihood likelihood,
+      SamplerSettings settings,
+      Monitor monitor) {
+    Parameters parameters = Parameters.fromTable(parametersTable);
+    Coordinates coordinates = new Coordinates(parameters, likelihood);
+    int walkers = walkers(settings, coordinates, Math.max(12, 2 * coordinates.size() + 2));
+    // One thread: the simulator spreads each half-ensemble over its own workers.
+    EnsembleSampler.Plan plan =
+        new EnsembleSampler.Plan(
+            settings.moves(),
+            settings.ensembles(),
+            2 * walkers,
+            walkers,
+            settings.draws(),
+            settings.maxSteps(),
+            1,
+            settings.seed());
+    EnsembleSampler sampler =
+        new EnsembleSampler(
+            () ->
+                new PosteriorTarget(
+                    coordinates, SimulatedLikelihood.source(simulator, parameters, likelihood)),
+            1,
+            plan,
+            monitor);
+    return posterior(
+        parameters,
+        likelihood,
+        warnUnlessConverged(sampler.converge(), monitor),
+        UnaryOperator.identity());
+  }
+
+  private static int walkers(SamplerSettings settings, Coordinates coordinates, int usual) {
+    int least = 2 * coordinates.size();
+    if (settings.walkers() != 0 && (settings.walkers() < least || settings.walkers() % 2 != 0)) {
+      throw new BadInputException(
+          "The sampler has %d walkers. For %d unknowns give an even number of at least %d, or 0 to let it choose."
+              .formatted(settings.walkers(), coordinates.size(), least));
+    }
+    return settings.walkers() == 0 ? usual : settings.walkers();
+  }
+
+  private static void warnIfUnitsDiffer(Emulator emulator, Likelihood likelihood, Monitor monitor) {
+    double[] median =
+        emulator.parameters().list().stream()
+            .mapToDouble(parameter -> parameter.prior().quantile(0.5))
+            .toArray();
+    for (SeriesLikelihood one : likelihood.series()) {
+      double[] simulated =
+          one.aligned(emulator.mean(emulator.seriesIndex(one.grid().name()), median));
+      Observations.warnIfUnitsDiffer(
+          one.grid().name(), Moments.mean(one.observed()), Moments.mean(simulated), monitor);
+    }
+  }
+
+  private static Chains warnUnlessConverged(Chains chains, Monitor monitor) {
+    if (!chains.mixing().stream().allMatch(Chains.Mixing::converged)) {
+      monitor.warn(
+          "The chains have not converged within the step limit. See r_hat and ess_bulk in the diagnostics, and raise max_steps.");
+    }
+    return chains;
+  }
+
+  private static Posterior posterior(
+      Parameters parameters, Likelihood likelihood, Chains chains, UnaryOperator<double[]> climb) {
+    PosteriorTables tables =
+        new PosteriorTables(
+            names(parameters.names(), likelihood.seriesNames()),
+            new Coordinates(parameters, likelihood),
+            chains);
+    return new Posterior(
+        tables.draws(),
+        tables.diagnostics(chains.mixing(), climb.apply(tables.bestDraw())),
+        likelihood.toTable());
+  }
+}

@@ -1,0 +1,97 @@
+package org.stormcal.inference;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.stormcal.task.BadInputException;
+
+/**
+ * The error model's constants. NaN leaves one to its default, which comes from the observations.
+ *
+ * @param lambda the Box-Cox power, from 0 to 1
+ * @param shift added before the transformation, in the series' unit
+ * @param tauMinutes the bias's correlation time
+ * @param noiseMean the mean of the normal prior on σE², which is cut at zero
+ * @param noiseSd that prior's standard deviation
+ * @param biasMean the mean of the exponential prior on σB²
+ * @param averageMinutes both series are averaged to this step; 0 leaves them
+ * @param bySeries constants for single series, which take precedence where they are not NaN
+ */
+public record ErrorSettings(
+    double lambda,
+    double shift,
+    double tauMinutes,
+    double noiseMean,
+    double noiseSd,
+    double biasMean,
+    double averageMinutes,
+    Map<String, ErrorSettings> bySeries) {
+  /** The Box-Cox power of Machac et al. */
+  public static final double DEFAULT_LAMBDA = 0.35;
+
+  /** Checks the ranges. */
+  public ErrorSettings {
+    bySeries = Map.copyOf(bySeries);
+    check("lambda", lambda, lambda >= 0 && lambda <= 1, "from 0 to 1");
+    check(
+        "shift",
+        shift,
+        shift > 0 || (shift == 0 && lambda != 0),
+        "of 0 or more, and above 0 when lambda is 0");
+    check("tau_minutes", tauMinutes, tauMinutes > 0, "above 0");
+    check("the noise variance's mean", noiseMean, noiseMean >= 0, "of 0 or more");
+    check("the noise variance's sd", noiseSd, noiseSd > 0, "above 0");
+    check("the bias variance's mean", biasMean, biasMean > 0, "above 0");
+    check("average_minutes", averageMinutes, averageMinutes >= 0, "of 0 or more");
+  }
+
+  /** Creates the same constants for every series. */
+  public ErrorSettings(
+      double lambda,
+      double shift,
+      double tauMinutes,
+      double noiseMean,
+      double noiseSd,
+      double biasMean,
+      double averageMinutes) {
+    this(lambda, shift, tauMinutes, noiseMean, noiseSd, biasMean, averageMinutes, Map.of());
+  }
+
+  public static ErrorSettings defaults() {
+    double unset = Double.NaN;
+    return new ErrorSettings(unset, unset, unset, unset, unset, unset, unset);
+  }
+
+  private static void check(String name, double value, boolean valid, String range) {
+    if (!Double.isNaN(value) && !(valid && Double.isFinite(value))) {
+      throw new BadInputException(
+          "In the error model, %s is %s. Give a number %s.".formatted(name, value, range));
+    }
+  }
+
+  /** Returns these settings with constants of its own for one series. */
+  public ErrorSettings withSeries(String name, ErrorSettings own) {
+    Map<String, ErrorSettings> all = new HashMap<>(bySeries);
+    all.put(name, own);
+    return new ErrorSettings(
+        lambda, shift, tauMinutes, noiseMean, noiseSd, biasMean, averageMinutes, all);
+  }
+
+  ErrorSettings forSeries(String name) {
+    return bySeries.getOrDefault(name, this).orElse(this);
+  }
+
+  ErrorSettings orElse(ErrorSettings other) {
+    return new ErrorSettings(
+        or(lambda, other.lambda),
+        or(shift, other.shift),
+        or(tauMinutes, other.tauMinutes),
+        or(noiseMean, other.noiseMean),
+        or(noiseSd, other.noiseSd),
+        or(biasMean, other.biasMean),
+        or(averageMinutes, other.averageMinutes));
+  }
+
+  static double or(double value, double fallback) {
+    return Double.isNaN(value) ? fallback : value;
+  }
+}

@@ -1,0 +1,16 @@
+package org.stormcal.mcmc;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** A density to sample, as a prior and a likelihood. One thread uses one instance. */
+public interface Target {
+  int dimension();
+
+  void drawFromPrior(UniformRandomProvider random, double[] point);
+
+  /** Returns the log prior density, up to a constant. */
+  double logPrior(double[] point);
+
+  /** Fills {@code out} with each point's log-likelihood; minus infinity where there is none. */
+  void logLikelihood(double[][] points, double[] out);
+}
