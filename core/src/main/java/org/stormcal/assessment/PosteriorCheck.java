@@ -1,0 +1,204 @@
+package org.stormcal.assessment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stormcal.emulator.Emulator;
+import org.stormcal.inference.Likelihood;
+import org.stormcal.inference.Posterior;
+import org.stormcal.inference.SeriesLikelihood;
+import org.stormcal.mcmc.Chains;
+import org.stormcal.parameter.Parameter;
+import org.stormcal.parameter.Parameters;
+import org.stormcal.series.Simulations;
+import org.stormcal.table.Column;
+import org.stormcal.table.Table;
+import org.stormcal.table.TableBuilder;
+import org.stormcal.task.Monitor;
+
+/** Says in plain words whether a posterior can be trusted, with the numbers and what to do next. */
+public final class PosteriorCheck {
+  private static final String CONVERGENCE = "convergence";
+  private static final double EDGE = 0.05;
+  private static final double PRESSING_SHARE = 0.2;
+
+  private PosteriorCheck() {}
+
+  /** Returns the verdict's columns. The status is "pass" or "warn". */
+  public static Table header() {
+    return Table.of(
+        Column.ofText("check"),
+        Column.ofText("status"),
+        Column.ofNumbers("value"),
+        Column.ofNumbers("limit"),
+        Column.ofText("finding"),
+        Column.ofText("advice"));
+  }
+
+  /**
+   * Returns the verdict. Its first row says whether these draws are the posterior that the
+   * simulator itself would give. Bounds and residuals concern the question asked, and warn in their
+   * own rows.
+   *
+   * @param checkRuns the simulator's runs of a {@link CheckDesign}
+   */
+  public static Table check(
+      Emulator emulator, Posterior posterior, Simulations checkRuns, Monitor monitor) {
+    monitor.progress(0, "Checking the posterior against the simulator");
+    CheckRuns runs = new CheckRuns(emulator.parameters(), posterior, checkRuns, monitor);
+    Likelihood likelihood = Likelihood.fromTable(emulator.grids(), posterior.likelihood());
+    return verdict(
+        EmulatorCheck.findings(emulator, likelihood, posterior.draws(), runs, monitor),
+        emulator.parameters(),
+        likelihood,
+        posterior,
+        runs);
+  }
+
+  /** Returns the verdict on a posterior that was sampled with the simulator itself. */
+  public static Table checkWithoutEmulator(
+      Table parametersTable, Posterior posterior, Simulations checkRuns, Monitor monitor) {
+    Parameters parameters = Parameters.fromTable(parametersTable);
+    CheckRuns runs = new CheckRuns(parameters, posterior, checkRuns, monitor);
+    return verdict(
+        List.of(),
+        parameters,
+        Likelihood.fromTable(runs.draws().grids(), posterior.likelihood()),
+        posterior,
+        runs);
+  }
+
+  /** Says whether a verdict blames the emulator, which more runs can mend. */
+  public static boolean needsMoreRuns(Table verdict) {
+    return IntStream.range(0, verdict.rowCount())
+        .anyMatch(
+            row ->
+                verdict.texts("check")[row].equals(EmulatorCheck.NAME)
+                    && verdict.texts("status")[row].equals("warn"));
+  }
+
+  private static Table verdict(
+      List<Finding> onEmulator,
+      Parameters parameters,
+      Likelihood likelihood,
+      Posterior posterior,
+      CheckRuns runs) {
+    List<Finding> findings = new ArrayList<>(onEmulator);
+    findings.add(convergence(posterior.diagnostics()));
+    findings.addAll(bounds(parameters, posterior.draws()));
+    for (SeriesLikelihood one : likelihood.series()) {
+      double[] sigmas =
+          Posterior.mode(
+              posterior.diagnostics(),
+              Likelihood.errorNames(one.grid().name(), likelihood.seriesNames()));
+      double[] simulated = runs.calibrated(one.grid());
+      findings.addAll(
+          ResidualCheck.findings(
+              one.grid().name(),
+              one.innovations(simulated, sigmas[0], sigmas[1]),
+              one.aligned(simulated)));
+    }
+    findings.add(0, overall(findings, !onEmulator.isEmpty()));
+    TableBuilder table = new TableBuilder(header());
+    findings.forEach(
+        f ->
+            table.add(
+                f.check(),
+                f.warns() ? "warn" : "pass",
+                f.value(),
+                f.limit(),
+                f.finding(),
+                f.advice()));
+    return table.build();
+  }
+
+  private static Finding overall(List<Finding> findings, boolean emulated) {
+    List<Finding> warnings = findings.stream().filter(Finding::warns).toList();
+    for (Finding warning : warnings) {
+      if (warning.check().equals(EmulatorCheck.NAME) || warning.check().equals(CONVERGENCE)) {
+        String cause =
+            warning.check().equals(CONVERGENCE)
+                ? "the chains have not converged."
+                : "the emulator is not yet close enough to the simulator.";
+        return new Finding(
+            "overall",
+            true,
+            Double.NaN,
+            Double.NaN,
+            "Do not rely on this posterior yet: " + cause,
+            warning.advice());
+      }
+    }
+    String finding =
+        emulated
+            ? "The posterior holds up against the simulator's own runs."
+            : "The posterior comes from the simulator itself, and the chains have converged.";
+    String advice =
+        warnings.isEmpty()
+            ? "Use the calibrated model and its bands."
+            : "Before you use it, read the "
+                + (warnings.size() == 1 ? "warning" : warnings.size() + " warnings")
+                + " on the bounds or the error model.";
+    return new Finding("overall", false, Double.NaN, Double.NaN, finding, advice);
+  }
+
+  private static Finding convergence(Table diagnostics) {
+    Chains.Mixing worst =
+        new Chains.Mixing(
+            Arrays.stream(diagnostics.numbers("r_hat")).max().orElseThrow(),
+            Arrays.stream(diagnostics.numbers("ess_bulk")).min().orElseThrow(),
+            Arrays.stream(diagnostics.numbers("ess_tail")).min().orElseThrow(),
+            Double.NaN);
+    return Finding.of(
+        CONVERGENCE,
+        !worst.converged(),
+        worst.rHat(),
+        Chains.Mixing.R_HAT_LIMIT,
+        Finding.text(
+            "The chains %s: R-hat is at most %.3f, with at least %.0f effective draws (%.0f are needed).",
+            worst.converged() ? "have converged" : "have not converged",
+            worst.rHat(),
+            Math.min(worst.bulkSize(), worst.tailSize()),
+            Chains.Mixing.LEAST_SIZE),
+        "Raise the sampler's max_steps or walkers. If that does not help, the posterior has separate modes: narrow the bounds.");
+  }
+
+  /**
+   * A posterior presses on a bound if much of it lies in the last 5%, and twice the prior's share.
+   */
+  private static List<Finding> bounds(Parameters parameters, Table draws) {
+    List<Finding> warnings = new ArrayList<>();
+    double largest = 0;
+    for (Parameter parameter : parameters.list()) {
+      double[] values = draws.finiteNumbers(parameter.name());
+      for (boolean upper : new boolean[] {false, true}) {
+        double bound = upper ? parameter.upper() : parameter.lower();
+        double reach = EDGE * parameter.span();
+        double share =
+            (double) Arrays.stream(values).filter(value -> Math.abs(value - bound) < reach).count()
+                / values.length;
+        largest = Math.max(largest, share);
+        if (share > PRESSING_SHARE
+            && Math.abs(parameter.prior().quantile(upper ? 1 - share / 2 : share / 2) - bound)
+                > reach) {
+          warnings.add(
+              new Finding(
+                  "bounds",
+                  true,
+                  share,
+                  PRESSING_SHARE,
+                  Finding.text(
+                      "%s presses on its %s bound, %s: %.0f%% of the draws lie in the last 5%% of its range.",
+                      parameter.name(), upper ? "upper" : "lower", bound, 100 * share),
+                  "Widen that bound if values beyond it are plausible. If not, look for an error in the model, the rain or the meter that this parameter makes up for."));
+        }
+      }
+    }
+    return warnings.isEmpty()
+        ? List.of(
+            new Finding(
+                "bounds", false, largest, PRESSING_SHARE, "No parameter presses on a bound.", ""))
+        : warnings;
+  }
+}

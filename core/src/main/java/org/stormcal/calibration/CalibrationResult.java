@@ -1,0 +1,148 @@
+package org.stormcal.calibration;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stormcal.assessment.Bands;
+import org.stormcal.emulator.Emulator;
+import org.stormcal.emulator.EmulatorFile;
+import org.stormcal.inference.Posterior;
+import org.stormcal.parameter.Parameters;
+import org.stormcal.report.Report;
+import org.stormcal.report.ReportData;
+import org.stormcal.run.CalibratedModels;
+import org.stormcal.series.Simulations;
+import org.stormcal.swmm.SeriesRequest;
+import org.stormcal.table.Csv;
+import org.stormcal.table.Table;
+import org.stormcal.task.Monitor;
+import org.stormcal.task.Parallel;
+
+/** The outcome of a calibration, and the files that it leaves. */
+public final class CalibrationResult {
+  private final CalibrationPlan plan;
+  private final Checked checked;
+  private final Bands bands;
+  private final int executed;
+  private final int reused;
+
+  CalibrationResult(CalibrationPlan plan, Checked checked, Bands bands, int executed, int reused) {
+    this.plan = plan;
+    this.checked = checked;
+    this.bands = bands;
+    this.executed = executed;
+    this.reused = reused;
+  }
+
+  /** Returns the names of the files that {@link #write} may replace, besides the models. */
+  public static List<String> fileNames() {
+    return List.of(
+        "parameters.csv",
+        "runs.csv",
+        "series.csv",
+        "posterior.csv",
+        "summary.csv",
+        "convergence.csv",
+        "bands.csv",
+        "scores.csv",
+        "verdict.csv",
+        "sensitivity.csv",
+        "settings.csv",
+        "emulator.bin",
+        "report.html");
+  }
+
+  public Posterior posterior() {
+    return checked.posterior();
+  }
+
+  /** Returns the runs learnt from, then those of the check. */
+  public Simulations simulations() {
+    return checked.simulations();
+  }
+
+  /** Returns the last stage's emulator; empty if SWMM itself was sampled. */
+  public Optional<Emulator> emulator() {
+    return Optional.ofNullable(checked.emulator());
+  }
+
+  public Table verdict() {
+    return checked.verdict();
+  }
+
+  /** Returns the bands and scores of the calibration and validation events. */
+  public Bands bands() {
+    return bands;
+  }
+
+  /** Returns how many simulations SWMM executed. */
+  public int executed() {
+    return executed;
+  }
+
+  /** Returns how many simulations came from the run store. */
+  public int reused() {
+    return reused;
+  }
+
+  /** Writes the tables, the emulator, the calibrated models and the report. */
+  public void write(Path folder) {
+    Posterior posterior = posterior();
+    Table parameters = Parameters.fromTable(plan.parameters()).toTable();
+    Table settings = SettingsUsed.table(plan, checked);
+    List<Table> tables =
+        List.of(
+            parameters,
+            simulations().runs(),
+            simulations().series(),
+            posterior.draws(),
+            posterior.diagnostics(),
+            checked.convergence(),
+            bands.bands(),
+            bands.scores(),
+            verdict(),
+            checked.sensitivity(),
+            settings);
+    List<Runnable> jobs = new ArrayList<>();
+    jobs.add(
+        () ->
+            Report.write(
+                new ReportData(
+                    plan.title(),
+                    parameters,
+                    posterior.draws(),
+                    posterior.diagnostics(),
+                    verdict(),
+                    bands.bands(),
+                    bands.scores(),
+                    checked.convergence(),
+                    emulator().map(Emulator::statistics).orElse(null),
+                    emulator().map(Emulator::leaveOneOut).orElse(null),
+                    checked.sensitivity(),
+                    settings),
+                folder.resolve("report.html")));
+    IntStream.range(0, tables.size())
+        .forEach(i -> jobs.add(() -> Csv.write(tables.get(i), folder.resolve(fileNames().get(i)))));
+    emulator()
+        .ifPresent(
+            emulator ->
+                jobs.add(() -> EmulatorFile.write(emulator, folder.resolve("emulator.bin"))));
+    Parallel.forEach(jobs.size(), 0, i -> jobs.get(i).run());
+    List<Path> models = plan.runner().series().stream().map(SeriesRequest::model).toList();
+    CalibratedModels.write(
+        posterior.diagnostics(),
+        posterior.draws(),
+        parameters,
+        models,
+        plan.ensembleModels(),
+        folder,
+        Monitor.silent());
+  }
+
+  /** Returns the verdict, the parameters and the fit in a few lines of text. */
+  public String summary() {
+    return SummaryText.of(this);
+  }
+}

@@ -1,0 +1,47 @@
+package org.stormcal.calibration;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.stormcal.task.Monitor;
+
+/** Hands out successive parts of a monitor's range by their cost, and passes each warning once. */
+final class Progress implements Monitor {
+  private final Monitor monitor;
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private double total;
+  private double spent;
+
+  Progress(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  /** Adds to the work that is expected. */
+  void expect(double cost) {
+    total += cost;
+  }
+
+  Monitor next(double cost) {
+    double from = spent;
+    spent += cost;
+    total = Math.max(total, spent);
+    return part(from / total, spent / total);
+  }
+
+  @Override
+  public void progress(double fraction, String message) {
+    monitor.progress(fraction, message);
+  }
+
+  @Override
+  public void warn(String message) {
+    if (warnings.add(message)) {
+      monitor.warn(message);
+    }
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return monitor.isCancelled();
+  }
+}
