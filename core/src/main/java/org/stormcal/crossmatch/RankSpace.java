@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.stormcal.numeric.Vectors;
 
 /**
  * Coordinates in which the Euclidean distance is Rosenbaum's rank-based Mahalanobis distance, up to
@@ -21,7 +22,7 @@ final class RankSpace {
     List<double[]> ranks = new ArrayList<>();
     for (int j = 0; j < rows[0].length; j++) {
       double[] centred = centredRanks(rows, j);
-      if (dot(centred, centred) > 0) {
+      if (Vectors.dot(centred, centred) > 0) {
         ranks.add(centred);
       }
     }
@@ -76,20 +77,12 @@ final class RankSpace {
     double[] norm = new double[d];
     double[][] result = new double[d][d];
     for (int j = 0; j < d; j++) {
-      norm[j] = Math.sqrt(dot(centred.get(j), centred.get(j)));
+      norm[j] = Math.sqrt(Vectors.dot(centred.get(j), centred.get(j)));
       for (int k = 0; k <= j; k++) {
-        result[j][k] = dot(centred.get(j), centred.get(k)) / (norm[j] * norm[k]);
+        result[j][k] = Vectors.dot(centred.get(j), centred.get(k)) / (norm[j] * norm[k]);
         result[k][j] = result[j][k];
       }
     }
     return result;
-  }
-
-  private static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
   }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stormcal.numeric.Moments;
 import org.stormcal.report.Draws.Marginal;
-import org.stormcal.sensitivity.Moments;
 
 /** A matrix of the draws pair by pair, with their correlations. */
 final class PairsSection {
@@ -20,8 +20,12 @@ final class PairsSection {
     if (all.size() < 2) {
       return;
     }
-    double[][] correlation =
-        Moments.correlations(all.stream().map(Marginal::values).toArray(double[][]::new));
+    double[][] correlation = new double[all.size()][all.size()];
+    for (int j = 0; j < all.size(); j++) {
+      for (int k = j + 1; k < all.size(); k++) {
+        correlation[j][k] = Moments.correlation(all.get(j).values(), all.get(k).values());
+      }
+    }
     int[] shown = mostCorrelated(correlation);
     String choice =
         shown.length == all.size()
@@ -69,8 +73,10 @@ final class PairsSection {
   private static int[] mostCorrelated(double[][] correlation) {
     double[] strongest = new double[correlation.length];
     for (int j = 0; j < strongest.length; j++) {
-      for (int k = 0; k < strongest.length; k++) {
-        strongest[j] = Math.max(strongest[j], k == j ? 0 : Math.abs(correlation[j][k]));
+      for (int k = j + 1; k < strongest.length; k++) {
+        double strength = Double.isNaN(correlation[j][k]) ? 0 : Math.abs(correlation[j][k]);
+        strongest[j] = Math.max(strongest[j], strength);
+        strongest[k] = Math.max(strongest[k], strength);
       }
     }
     return IntStream.range(0, strongest.length)

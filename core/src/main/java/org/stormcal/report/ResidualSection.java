@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.stormcal.sensitivity.Moments;
+import org.stormcal.numeric.Moments;
 
 /** The standardised residuals over time, their autocorrelation, and their quantiles. */
 final class ResidualSection {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.MatrixUtils;
+import org.stormcal.numeric.Cholesky;
+import org.stormcal.numeric.Moments;
 import org.stormcal.parameter.Change;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
@@ -74,11 +74,16 @@ public record Identifiability(double sdRatio, String note) {
   }
 
   private static double[][] precision(double[][] columns) {
-    double[][] correlations = Moments.correlations(columns);
+    double[][] correlations = new double[columns.length][columns.length];
     for (int j = 0; j < columns.length; j++) {
-      correlations[j][j] += 1e-9; // keeps a perfect ridge invertible
+      correlations[j][j] = 1 + 1e-9; // keeps a perfect ridge invertible
+      for (int k = 0; k < j; k++) {
+        double correlation = Moments.correlation(columns[j], columns[k]);
+        correlations[j][k] = Double.isNaN(correlation) ? 0 : correlation;
+        correlations[k][j] = correlations[j][k];
+      }
     }
-    return MatrixUtils.inverse(new Array2DRowRealMatrix(correlations, false)).getData();
+    return Cholesky.of(correlations).orElseThrow().inverse();
   }
 
   /**
