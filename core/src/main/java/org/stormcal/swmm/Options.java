@@ -95,11 +95,26 @@ final class Options {
   }
 
   /**
-   * Returns the times of the records that a run writes. The engine cuts the duration to whole
-   * seconds after a subtraction in days, which can lose the record at the very end.
+   * Returns the duration as EPA's SWMM 5.2.4 has it: cut to whole seconds after a subtraction in
+   * days, which can lose a second, and with it the record at the very end.
    */
+  private long durationSeconds() {
+    return (long) Math.floor((end() - start()) * DAY);
+  }
+
+  /**
+   * Returns an END_TIME, in hours, that lies 0.4 s past that duration. Builds of the engine round
+   * in different ways, and with this end none of them stops short of {@link #reportTimes}.
+   */
+  String unambiguousEnd() {
+    double seconds =
+        (start() - date("END_DATE").orElse(DEFAULT_DATE)) * DAY + durationSeconds() + 0.4;
+    return Field.format(Math.max(0.4, seconds) / 3600);
+  }
+
+  /** Returns the times of the records that a run writes. */
   ReportTimes reportTimes() {
-    long duration = (long) Math.floor((end() - start()) * DAY);
+    long duration = durationSeconds();
     long step = Math.min(reportSeconds(), duration);
     if (step <= 0) {
       throw new BadInputException(

@@ -35,7 +35,12 @@ public final class RunTemplate {
                 Stream.of("SUBCATCH", "NODE", "LINK", "INPUT", "CONTROL")
                     .anyMatch(word -> row.says(0, word)))
         .forEach(row -> fixed.add(row.disable()));
-    appended = readout.instructions() + (quiet ? "DISABLED YES\n" : "");
+    appended =
+        "END_TIME "
+            + model.options().unambiguousEnd()
+            + "\n"
+            + readout.instructions()
+            + (quiet ? "DISABLED YES\n" : "");
     // Changes are hashed by their place in the user's text, so that text is part of the hash.
     Fingerprint print =
         new Fingerprint().add(model.file().edited(List.of())).add(model.runText(fixed, appended));
