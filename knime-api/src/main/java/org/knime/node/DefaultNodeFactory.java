@@ -1,0 +1,7 @@
+package org.knime.node;
+
+import org.knime.core.node.NodeFactory;
+
+public abstract class DefaultNodeFactory extends NodeFactory {
+  protected DefaultNodeFactory(DefaultNode node) {}
+}
