@@ -16,6 +16,10 @@
 
   <modules>
     <module>core</module>
+    <module>knime-api</module>
+    <module>plugin</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
@@ -23,6 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <stormcal.root>${maven.multiModuleProjectDirectory}</stormcal.root>
+    <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
+    <bundle.version>${project.version}.v${maven.build.timestamp}</bundle.version>
   </properties>
 
   <dependencies>
@@ -72,6 +78,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

@@ -1,0 +1,2 @@
+/** The Predictive Bands node. */
+package org.stormcal.knime.bands;

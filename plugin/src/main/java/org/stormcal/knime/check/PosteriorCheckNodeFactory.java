@@ -1,0 +1,75 @@
+package org.stormcal.knime.check;
+
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.stormcal.assessment.PosteriorCheck;
+import org.stormcal.knime.bridge.ChartView;
+import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Execution;
+import org.stormcal.knime.bridge.Help;
+import org.stormcal.knime.port.EmulatorPortObject;
+import org.stormcal.report.Charts;
+import org.stormcal.table.Table;
+
+/** The Posterior Check node. */
+public final class PosteriorCheckNodeFactory extends DefaultNodeFactory {
+  private static final String DESCRIPTION =
+      """
+      <p>Compares the emulator with SWMM itself on fresh posterior draws, and gives a verdict in plain
+      words. It also looks whether the posterior presses on a bound, whether the chains have
+      converged, and whether the residuals fit the error model.</p>
+      <p>The first row is the overall verdict. If it is not <tt>pass</tt>, the node shows a warning. To
+      act on it in a workflow, use Table Row to Variable.</p>
+      """;
+
+  public PosteriorCheckNodeFactory() {
+    super(
+        DefaultNode.create()
+            .name("Posterior Check")
+            .icon("icon.png")
+            .shortDescription("Says whether the posterior can be trusted, and what to do if not.")
+            .fullDescription(DESCRIPTION)
+            .sinceVersion(5, 8, 0)
+            .ports(
+                ports ->
+                    ports
+                        .addInputPort("Emulator", Help.EMULATOR, EmulatorPortObject.TYPE)
+                        .addInputTable("Posterior", Help.POSTERIOR)
+                        .addInputTable("Diagnostics", Help.DIAGNOSTICS)
+                        .addInputTable("Likelihood", Help.LIKELIHOOD)
+                        .addInputTable("Check runs", Help.CHECK_RUNS)
+                        .addInputTable("Check series", Help.CHECK_SERIES)
+                        .addOutputTable(
+                            "Verdict",
+                            "The overall verdict, then one row for each check: check, status (pass or warn), value, limit, finding and advice."))
+            .model(
+                model ->
+                    model
+                        .withoutParameters()
+                        .configure(Configuration.of(PosteriorCheckNodeFactory::configure))
+                        .execute(Execution.of(PosteriorCheckNodeFactory::execute)))
+            .addView(
+                ChartView.of(
+                    "The verdict, with the numbers behind it.",
+                    shown -> Charts.check(shown.get(0))))
+            .nodeType(NodeType.Other)
+            .keywords("StormCal", "SWMM", "verdict", "verification"));
+  }
+
+  private static void configure(Configuration node) {
+    node.requirePosterior(1);
+    node.requireSimulations(4);
+    node.announce(0, PosteriorCheck.header());
+  }
+
+  private static void execute(Execution node) {
+    Table verdict =
+        PosteriorCheck.check(
+            node.emulator(0), node.posterior(1), node.simulations(4), node.monitor());
+    if (!verdict.column("status").text(0).equals("pass")) {
+      node.monitor()
+          .warn(verdict.column("finding").text(0) + " " + verdict.column("advice").text(0));
+    }
+    node.show(node.output(0, verdict));
+  }
+}

@@ -1,0 +1,2 @@
+/** The Posterior Check node. */
+package org.stormcal.knime.check;

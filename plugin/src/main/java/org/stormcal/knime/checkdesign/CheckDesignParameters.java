@@ -1,0 +1,19 @@
+package org.stormcal.knime.checkdesign;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.stormcal.assessment.CheckDesign;
+import org.stormcal.inference.SamplerSettings;
+import org.stormcal.knime.bridge.Help;
+
+@LoadDefaultsForAbsentFields
+final class CheckDesignParameters implements NodeParameters {
+  @Widget(
+      title = "Draws",
+      description = "The number of posterior draws to run. They come on top of the budget.")
+  int draws = CheckDesign.DEFAULT_DRAWS;
+
+  @Widget(title = "Seed", description = Help.SEED)
+  long seed = SamplerSettings.defaults().seed();
+}

@@ -1,0 +1,2 @@
+/** The Check Design node. */
+package org.stormcal.knime.checkdesign;

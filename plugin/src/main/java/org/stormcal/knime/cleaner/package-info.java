@@ -1,0 +1,2 @@
+/** The Observation Cleaner node. */
+package org.stormcal.knime.cleaner;

@@ -1,0 +1,2 @@
+/** The Cross-Match Distance node. */
+package org.stormcal.knime.crossmatch;

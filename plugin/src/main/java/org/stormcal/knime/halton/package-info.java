@@ -1,0 +1,2 @@
+/** The Halton Design node. */
+package org.stormcal.knime.halton;

@@ -1,0 +1,2 @@
+/** The Mechanistic Emulator Learner node. */
+package org.stormcal.knime.learner;

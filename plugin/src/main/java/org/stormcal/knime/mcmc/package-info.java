@@ -1,0 +1,2 @@
+/** The Ensemble MCMC node. */
+package org.stormcal.knime.mcmc;

@@ -1,0 +1,2 @@
+/** The port type that carries an emulator. */
+package org.stormcal.knime.port;

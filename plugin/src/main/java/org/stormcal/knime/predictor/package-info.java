@@ -1,0 +1,2 @@
+/** The Emulator Predictor node. */
+package org.stormcal.knime.predictor;

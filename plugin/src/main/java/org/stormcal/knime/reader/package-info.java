@@ -1,0 +1,2 @@
+/** The Observation Reader node. */
+package org.stormcal.knime.reader;

@@ -1,0 +1,2 @@
+/** The Stretch Refinement node. */
+package org.stormcal.knime.refinement;

@@ -1,0 +1,2 @@
+/** The Report Writer node. */
+package org.stormcal.knime.report;

@@ -1,0 +1,2 @@
+/** The SWMM Runner node. */
+package org.stormcal.knime.runner;

@@ -1,0 +1,2 @@
+/** The Calibrated Model Writer node. */
+package org.stormcal.knime.writer;
