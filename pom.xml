@@ -16,6 +16,7 @@
 
   <modules>
     <module>core</module>
+    <module>cli</module>
     <module>knime-api</module>
     <module>plugin</module>
     <module>feature</module>

@@ -31,13 +31,28 @@ public enum DecimalMark {
 
   /** Says whether the text is a number with this mark. */
   public boolean reads(String text) {
-    return text.length() <= LONGEST
-        && (this == COMMA ? WITH_COMMA : WITH_POINT).matcher(text).matches();
+    return isSimple(text)
+        || (text.length() <= LONGEST
+            && (this == COMMA ? WITH_COMMA : WITH_POINT).matcher(text).matches());
   }
 
   /** Returns the number, or NaN if the text is not a number with this mark. */
   public double parse(String text) {
+    if (isSimple(text)) {
+      return Double.parseDouble(this == COMMA ? text.replace(',', '.') : text);
+    }
     return reads(text) ? Double.parseDouble(plain(text)) : Double.NaN;
+  }
+
+  /** Digits around at most one mark: nearly every cell, and far quicker than the pattern. */
+  private boolean isSimple(String text) {
+    int at = text.indexOf(this == COMMA ? ',' : '.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != at && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() > (at < 0 ? 0 : 1) && text.length() <= LONGEST;
   }
 
   /** Rewrites a number with a point and no grouping. */

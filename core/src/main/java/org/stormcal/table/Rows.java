@@ -39,7 +39,7 @@ public final class Rows {
   /**
    * Reads a file.
    *
-   * @param sheet the sheet of a workbook; empty for the first that holds something
+   * @param sheet the sheet of a workbook; empty for the one that holds numbers
    * @return the separator; a space stands for any run of blanks
    */
   public static char read(Path file, String sheet, int limitMegabytes, Sink sink) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Workbook {
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*+\"|\\\\.|\\[(?![hms]++\\])[^\\]]*+\\]|general");
   private static final Pattern TIME_CODES = Pattern.compile("[ymdhs]");
+  private static final Pattern STARTS_WITH_DIGIT = Pattern.compile("^-?\\d");
   private static final long DAY_SECONDS = 86_400;
 
   /** Takes each opening tag of a part, and each closing one with a slash before its name. */
@@ -45,7 +47,6 @@ final class Workbook {
   private String cellType = "";
   private boolean cellIsTime;
   private int line;
-  private int filledRows;
 
   private Workbook(ZipFile zip, Path file, long limitBytes) {
     this.zip = zip;
@@ -90,9 +91,29 @@ final class Workbook {
     }
     readStrings();
     readStyles();
-    for (int i = 0; i < wanted.size() && filledRows == 0; i++) {
-      readCells(sheets.getOrDefault(wanted.get(i), ""), sink);
+    List<String> tables = new ArrayList<>();
+    for (String name : wanted) {
+      if (wanted.size() == 1 || holdsNumbers(sheets.getOrDefault(name, ""))) {
+        tables.add(name);
+      }
     }
+    if (tables.size() > 1) {
+      throw new BadInputException(
+          "%s: several sheets hold tables of numbers. Keep only one, or set sheet to one of: %s."
+              .formatted(file, String.join(", ", tables)));
+    }
+    readCells(sheets.getOrDefault((tables.isEmpty() ? wanted : tables).get(0), ""), sink);
+  }
+
+  /** Tells a table from a sheet of notes. */
+  private boolean holdsNumbers(String part) throws IOException, XMLStreamException {
+    int[] rows = {0};
+    readCells(
+        part,
+        (cells, at) ->
+            rows[0] +=
+                Arrays.stream(cells).filter(STARTS_WITH_DIGIT.asPredicate()).count() > 1 ? 1 : 0);
+    return rows[0] > 2;
   }
 
   /** Returns the part that holds each sheet, by the sheet's name. */
@@ -180,10 +201,7 @@ final class Workbook {
             }
             case "v", "t" -> text.append(xml.getElementText());
             case "/c" -> cells.add(cell(text.toString()));
-            case "/row" -> {
-              filledRows += cells.stream().allMatch(String::isBlank) ? 0 : 1;
-              sink.row(cells.toArray(String[]::new), line);
-            }
+            case "/row" -> sink.row(cells.toArray(String[]::new), line);
             default -> {}
           }
         });

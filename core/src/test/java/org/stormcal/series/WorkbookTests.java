@@ -15,10 +15,10 @@ import org.stormcal.task.BadInputException;
 class WorkbookTests {
   private final Storm storm = Storm.wholeDay();
 
-  private static byte[] workbook() throws IOException {
+  private static byte[] workbook(boolean twoTables) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-      book.newWorksheet("Empty");
+      book.newWorksheet("Notes").value(0, 0, "Exported in 2024");
       Worksheet joined = book.newWorksheet("Joined");
       Worksheet apart = book.newWorksheet("Apart");
       joined.value(0, 0, "Meter 4 & co");
@@ -29,6 +29,8 @@ class WorkbookTests {
         joined.style(row + 3, 1).format("dd/mm/yyyy hh:mm").set();
         joined.value(row + 3, 3, Math.round(Storm.flow(row) * 60) / 1000.0);
         joined.style(row + 3, 3).format("[Red]0.000\\ \\m").set();
+      }
+      for (int row = 0; twoTables && row < Storm.ROWS; row++) {
         apart.value(row, 0, Storm.MIDNIGHT.toLocalDate());
         apart.style(row, 0).format("m/d/yy").set();
         apart.value(row, 1, row / 96.0);
@@ -40,27 +42,32 @@ class WorkbookTests {
   }
 
   @Test
-  void theFirstSheetWithCellsIsRead() throws IOException {
-    storm.assertClean(storm.read(workbook(), ObservationFormat.defaults()));
+  void theSheetWithNumbersIsRead() throws IOException {
+    storm.assertClean(storm.read(workbook(false), ObservationFormat.defaults()));
   }
 
   @Test
   void numberCellsIgnoreTheDecimalMark() throws IOException {
     storm.assertClean(
-        storm.read(workbook(), ObservationFormat.builder().decimalMark(DecimalMark.COMMA).build()));
+        storm.read(
+            workbook(false), ObservationFormat.builder().decimalMark(DecimalMark.COMMA).build()));
   }
 
   @Test
   void aSheetIsChosenByName() throws IOException {
-    storm.assertClean(storm.read(workbook(), ObservationFormat.builder().sheet("apart").build()));
-    assertThatThrownBy(() -> storm.read(workbook(), ObservationFormat.builder().sheet("x").build()))
-        .hasMessageContaining("Empty, Joined, Apart");
+    assertThatThrownBy(() -> storm.read(workbook(true), ObservationFormat.defaults()))
+        .hasMessageContaining("set sheet to one of: Joined, Apart");
+    storm.assertClean(
+        storm.read(workbook(true), ObservationFormat.builder().sheet("apart").build()));
+    assertThatThrownBy(
+            () -> storm.read(workbook(true), ObservationFormat.builder().sheet("x").build()))
+        .hasMessageContaining("Notes, Joined, Apart");
   }
 
   @Test
   void aCutWorkbookIsRefused() {
     assertThatThrownBy(
-            () -> storm.read(Arrays.copyOf(workbook(), 3000), ObservationFormat.defaults()))
+            () -> storm.read(Arrays.copyOf(workbook(true), 3000), ObservationFormat.defaults()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("not a readable .xlsx");
   }

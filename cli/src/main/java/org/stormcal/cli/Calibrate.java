@@ -1,0 +1,98 @@
+package org.stormcal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.stormcal.calibration.Calibration;
+import org.stormcal.calibration.CalibrationPlan;
+import org.stormcal.calibration.CalibrationResult;
+import org.stormcal.config.Configuration;
+import org.stormcal.design.Schedule;
+import org.stormcal.task.Monitor;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "calibrate",
+    description = "Calibrates a model. The options override the configuration.")
+final class Calibrate implements Step {
+  @Parameters(paramLabel = "CONFIG", description = "The configuration, in TOML.")
+  Path config = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the posterior, the calibrated model and the report.")
+  Path folder = Path.of("");
+
+  @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same result.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "The SWMM runs to learn from. The check's come on top.")
+  @Nullable Integer runs;
+
+  @Option(
+      names = "--max-runs",
+      paramLabel = "N",
+      description = "Goes on refining until the check passes or N runs are spent.")
+  @Nullable Integer mostRuns;
+
+  @Option(
+      names = "--emulator",
+      paramLabel = "KIND",
+      description = "auto, mechanistic or gp; or none, to sample with SWMM itself.")
+  Configuration.@Nullable Emulation emulation;
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "NAME",
+      description = "How the runs are spent: adaptive or paper.")
+  @Nullable Schedule schedule;
+
+  @Mixin RunnerOptions options = new RunnerOptions();
+
+  @Override
+  public String run(PrintWriter out, Monitor monitor) {
+    Configuration configuration = Configuration.read(config);
+    CalibrationPlan plan = overridden(configuration);
+    Destination.checkFolder(folder, Calibrate::isWritten, configuration.files());
+    CalibrationResult result = configuration.placing(() -> Calibration.run(plan, monitor));
+    monitor.checkCancelled();
+    result.write(folder);
+    return result.summary().stripTrailing()
+        + "\n\nThe results are in %s. Start with %s."
+            .formatted(folder, folder.resolve("report.html"));
+  }
+
+  private static boolean isWritten(String name) {
+    return CalibrationResult.fileNames().contains(name)
+        || name.matches("calibrated(-.*)?\\.inp|ensemble");
+  }
+
+  private CalibrationPlan overridden(Configuration configuration) {
+    CalibrationPlan plan = configuration.plan();
+    int budget = runs == null ? plan.budget() : runs;
+    int configuredMost = plan.mostRuns() < budget ? 0 : plan.mostRuns();
+    return new CalibrationPlan(
+        plan.title(),
+        seed == null ? plan.seed() : seed,
+        plan.parameters(),
+        options.applyTo(plan.runner()),
+        plan.observations(),
+        plan.validations(),
+        budget,
+        schedule == null ? plan.schedule() : schedule,
+        emulation == null ? plan.learner() : configuration.learner(emulation),
+        plan.errors(),
+        plan.sampler(),
+        plan.checkDraws(),
+        mostRuns == null ? configuredMost : mostRuns,
+        plan.ensembleModels());
+  }
+}

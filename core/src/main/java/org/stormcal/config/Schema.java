@@ -1,0 +1,98 @@
+package org.stormcal.config;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The keys that each table of a configuration may have. */
+final class Schema {
+  private static final String SERIES =
+      "name model link node subcatchment variable observed from to time_column date_column value_column series_column"
+          + " meter sheet date_order decimal_mark unit model_unit utc_offset clock_shift_minutes start missing repeats";
+
+  /** By the table's own name, the last part of its dotted one. The top level has the empty name. */
+  static final Map<String, String> TABLES =
+      new TreeMap<>(
+          Map.ofEntries(
+              Map.entry(
+                  "",
+                  "seed emulator correlation_length series validation parameter design error sampler check output runner slurm"),
+              Map.entry("series", SERIES + " error"),
+              Map.entry("validation", SERIES + " errors_of"),
+              Map.entry("parameter", "name lower upper property where change prior"),
+              Map.entry("design", "runs schedule"),
+              Map.entry(
+                  "error", "lambda shift tau_minutes noise_variance bias_variance average_minutes"),
+              Map.entry("noise_variance", "mean sd"),
+              Map.entry("bias_variance", "mean"),
+              Map.entry("sampler", "moves ensembles walkers draws max_steps threads"),
+              Map.entry("check", "draws max_runs"),
+              Map.entry("output", "ensemble"),
+              Map.entry(
+                  "runner", "workers timeout_seconds store store_limit_gb executable retry_failed"),
+              Map.entry(
+                  "slurm", "partition account time_limit_minutes memory_mb concurrency java")));
+
+  private Schema() {}
+
+  static List<String> keys(String table) {
+    return List.of(TABLES.getOrDefault(table, "").split(" ", -1));
+  }
+
+  /** Says what was probably meant by a key that a table does not have. */
+  static String advice(String table, String key) {
+    String word = key.toLowerCase(Locale.ROOT);
+    String nearest =
+        keys(table).stream()
+            .min(Comparator.comparingDouble(known -> distance(word, known)))
+            .orElse("");
+    String home =
+        TABLES.keySet().stream()
+            .filter(other -> keys(other).contains(key))
+            .findFirst()
+            .orElse(null);
+    if (home != null && distance(word, nearest) > 1) {
+      return home.isEmpty()
+          ? "It belongs at the top of the file, before the first [table]."
+          : "It belongs under " + heading(home) + ".";
+    }
+    return "Did you mean \"%s\"?%s"
+        .formatted(
+            nearest,
+            distance(word, nearest) > 2
+                ? " The keys here are: " + String.join(", ", keys(table)) + "."
+                : "");
+  }
+
+  static String heading(String table) {
+    return switch (table) {
+      case "" -> "the top level";
+      case "series", "validation", "parameter" -> "[[" + table + "]]";
+      case "noise_variance", "bias_variance" -> table;
+      default -> "[" + table + "]";
+    };
+  }
+
+  /** Levenshtein's distance, except that a key's start, such as "tau", is very near. */
+  private static double distance(String typed, String known) {
+    if (typed.length() > 2
+        && known.length() > 2
+        && (known.startsWith(typed) || typed.startsWith(known))) {
+      return Math.min(1.5, Math.abs(known.length() - typed.length()));
+    }
+    int[] row = new int[known.length() + 1];
+    Arrays.setAll(row, j -> j);
+    for (int i = 0; i < typed.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j < row.length; j++) {
+        int replaced = diagonal + (typed.charAt(i) == known.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+      }
+    }
+    return row[known.length()];
+  }
+}

@@ -1,0 +1,82 @@
+package org.stormcal.config;
+
+import java.time.Duration;
+import java.util.List;
+import org.stormcal.inference.ErrorSettings;
+import org.stormcal.inference.SamplerSettings;
+import org.stormcal.parameter.Parameter;
+import org.stormcal.run.RunnerSettings;
+import org.stormcal.run.SlurmSettings;
+import org.stormcal.swmm.SeriesRequest;
+
+/** Reads each table into its settings record, which holds the defaults and the checks. */
+final class SettingsKeys {
+  private static final double GIGABYTE = 1e9;
+
+  private SettingsKeys() {}
+
+  static Parameter parameter(Keys keys) {
+    keys.require("name", "\"width\"");
+    keys.require("lower", "0.5");
+    keys.require("upper", "1.5");
+    return Parameter.of(
+        keys.text("name", ""),
+        keys.number("lower", Double.NaN),
+        keys.number("upper", Double.NaN),
+        keys.text("property", ""),
+        String.join(", ", keys.texts("where")),
+        keys.text("change", ""),
+        keys.text("prior", ""));
+  }
+
+  static ErrorSettings errors(Keys keys) {
+    ErrorSettings usual = ErrorSettings.defaults();
+    Keys noise = keys.table("noise_variance");
+    return new ErrorSettings(
+        keys.number("lambda", usual.lambda()),
+        keys.number("shift", usual.shift()),
+        keys.number("tau_minutes", usual.tauMinutes()),
+        noise.number("mean", usual.noiseMean()),
+        noise.number("sd", usual.noiseSd()),
+        keys.table("bias_variance").number("mean", usual.biasMean()),
+        keys.number("average_minutes", usual.averageMinutes()));
+  }
+
+  static SamplerSettings sampler(Keys keys) {
+    SamplerSettings usual = SamplerSettings.defaults();
+    return new SamplerSettings(
+        usual.seed(),
+        usual.schedule(),
+        usual.budget(),
+        keys.choice("moves", usual.moves()),
+        keys.whole("ensembles", usual.ensembles()),
+        keys.whole("walkers", usual.walkers()),
+        keys.whole("draws", usual.draws()),
+        keys.whole("max_steps", usual.maxSteps()),
+        keys.whole("threads", usual.threads()));
+  }
+
+  static RunnerSettings runner(Keys keys, List<SeriesRequest> series) {
+    RunnerSettings usual = RunnerSettings.of(series);
+    return usual
+        .withWorkers(keys.whole("workers", usual.workers()))
+        .withTimeout(keys.duration("timeout_seconds", Duration.ofSeconds(1), usual.timeout()))
+        .withStore(keys.has("store") ? keys.path("store") : usual.store())
+        .withStoreLimitBytes(
+            Math.round(
+                GIGABYTE * keys.number("store_limit_gb", usual.storeLimitBytes() / GIGABYTE)))
+        .withExecutable(keys.has("executable") ? keys.program("executable") : usual.executable())
+        .withRetryFailed(keys.flag("retry_failed", usual.retryFailed()));
+  }
+
+  static SlurmSettings slurm(Keys keys) {
+    SlurmSettings usual = SlurmSettings.defaults();
+    return new SlurmSettings(
+        keys.text("partition", usual.partition()),
+        keys.text("account", usual.account()),
+        keys.duration("time_limit_minutes", Duration.ofMinutes(1), usual.timeLimit()),
+        keys.whole("memory_mb", usual.memoryMegabytes()),
+        keys.whole("concurrency", usual.concurrency()),
+        keys.text("java", usual.java()));
+  }
+}

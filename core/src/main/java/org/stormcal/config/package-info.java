@@ -1,0 +1,2 @@
+/** The configuration file of the command line. */
+package org.stormcal.config;
