@@ -43,8 +43,11 @@
         factory-class="org.stormcal.knime.bands.PredictiveBandsNodeFactory"
         after="org.stormcal.knime.check.PosteriorCheckNodeFactory"/>
     <node category-path="/community/stormcal"
-        factory-class="org.stormcal.knime.writer.CalibratedModelWriterNodeFactory"
+        factory-class="org.stormcal.knime.sensitivity.SensitivityNodeFactory"
         after="org.stormcal.knime.bands.PredictiveBandsNodeFactory"/>
+    <node category-path="/community/stormcal"
+        factory-class="org.stormcal.knime.writer.CalibratedModelWriterNodeFactory"
+        after="org.stormcal.knime.sensitivity.SensitivityNodeFactory"/>
     <node category-path="/community/stormcal"
         factory-class="org.stormcal.knime.report.ReportWriterNodeFactory"
         after="org.stormcal.knime.writer.CalibratedModelWriterNodeFactory"/>

@@ -1,0 +1,2 @@
+/** The Sensitivity node. */
+package org.stormcal.knime.sensitivity;
