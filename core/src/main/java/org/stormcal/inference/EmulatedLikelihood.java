@@ -15,7 +15,8 @@ public final class EmulatedLikelihood {
 
   /** Prepares each observed series' emulator for its likelihood. */
   public EmulatedLikelihood(Emulator emulator, Likelihood likelihood, Monitor monitor) {
-    parameterCount = emulator.parameters().size();
+    monitor.progress(0, "Fitting the emulator to the likelihood");
+parameterCount = emulator.parameters().size();
     this.likelihood = likelihood;
     surrogates =
         likelihood.series().stream()

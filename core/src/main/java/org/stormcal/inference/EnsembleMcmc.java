@@ -19,7 +19,7 @@ import org.stormcal.task.Seeds;
 
 /** Samples the posterior of a calibration. */
 public final class EnsembleMcmc {
-  private static final int STEERING_DRAWS = 1000;
+  
 
   private EnsembleMcmc() {}
 
@@ -56,39 +56,29 @@ public final class EnsembleMcmc {
   /** Samples with an emulator, on observations that are matched to its series already. */
   public static Posterior sample(
       Emulator emulator, Likelihood likelihood, SamplerSettings settings, Monitor monitor) {
-    Coordinates coordinates = new Coordinates(emulator.parameters(), likelihood);
-    int runs = emulator.plannedRuns();
-    boolean steering = runs < settings.budget();
-    int walkers = walkers(settings, coordinates, Math.max(32, 4 * coordinates.size()));
     warnIfUnitsDiffer(emulator, likelihood, monitor);
-    monitor.progress(0, "Fitting the emulator to the likelihood");
-    EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, monitor);
-    EnsembleSampler.Plan plan =
-        new EnsembleSampler.Plan(
-            settings.moves(),
-            settings.ensembles(),
-            (steering ? 2 : 4) * walkers,
-            walkers,
-            steering ? STEERING_DRAWS : settings.draws(),
-            settings.maxSteps(),
-            settings.threads(),
-            Seeds.stream(settings.seed(), "sampler", runs).nextLong());
-    double power = steering ? settings.schedule().likelihoodPower(settings.budget(), runs) : 1;
-    EnsembleSampler sampler =
-        new EnsembleSampler(
-            () -> new PosteriorTarget(coordinates, emulated.source()),
-            power,
-            plan,
-            monitor.part(0.1, 1));
-    if (steering) {
-      return posterior(
-          emulator.parameters(), likelihood, sampler.explore(), UnaryOperator.identity());
+    int runs = emulator.plannedRuns();
+    if (runs < settings.budget()) {
+      return explore(emulator, likelihood, settings.schedule().likelihoodPower(settings.budget(), runs), settings, monitor);
     }
-    return posterior(
-        emulator.parameters(),
-        likelihood,
-        warnUnlessConverged(sampler.converge(), monitor),
-        best -> ModeSearch.climb(coordinates, emulated.function(), best, monitor));
+    Coordinates coordinates = new Coordinates(emulator.parameters(), likelihood);
+    EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, monitor);
+    Chains chains = new EnsembleSampler(() -> new PosteriorTarget(coordinates, emulated.source()), 1, plan(emulator, coordinates, settings, 4), monitor).converge();
+    return posterior(emulator.parameters(), likelihood, warnUnlessConverged(chains, monitor), best -> ModeSearch.climb(coordinates, emulated.function(), best, monitor));
+  }
+
+  /** Returns a quick, unconverged sample with the likelihood raised to a power, to refine from. */
+  public static Posterior explore(Emulator emulator, Likelihood likelihood, double power, SamplerSettings settings, Monitor monitor) {
+    Coordinates coordinates = new Coordinates(emulator.parameters(), likelihood);
+    EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, monitor);
+    Chains chains = new EnsembleSampler(() -> new PosteriorTarget(coordinates, emulated.source()), power, plan(emulator, coordinates, settings, 2), monitor).explore();
+    return posterior(emulator.parameters(), likelihood, chains, UnaryOperator.identity());
+  }
+
+  private static EnsembleSampler.Plan plan(Emulator emulator, Coordinates coordinates, SamplerSettings settings, int populationFactor) {
+    int walkers = walkers(settings, coordinates, Math.max(32, 4 * coordinates.size()));
+    return new EnsembleSampler.Plan(settings.moves(), settings.ensembles(), populationFactor * walkers, walkers, settings.draws(), settings.maxSteps(), settings.threads(),
+        Seeds.stream(settings.seed(), "sampler", emulator.plannedRuns()).nextLong());
   }
 
   /**

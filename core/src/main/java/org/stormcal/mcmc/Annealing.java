@@ -28,7 +28,7 @@ final class Annealing {
       reached = rise == power - reached ? power : reached + rise;
       population = resample(population, weights(population, rise), random);
       ensemble.place(population);
-      ensemble.adapt(population);
+      ensemble.follow(Mixture.single(population));
       for (int step = 0; step < stepsALevel; step++) {
         ensemble.step(reached, true);
       }

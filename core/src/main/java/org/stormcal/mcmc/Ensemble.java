@@ -51,10 +51,8 @@ final class Ensemble {
     return Arrays.stream(walkers).map(Walker::copy).toList();
   }
 
-  /** Fits the fitted move to earlier positions. */
-  void adapt(List<Walker> history) {
-    fitted.fit(history.stream().map(Walker::point).toList());
-  }
+  /** Gives the fitted move a mixture to follow. */
+  void follow(List<Ellipsoid> mixture) { fitted.follow(mixture); }
 
   /** Moves every walker once, under the likelihood raised to a power. Only warm-up may tune. */
   void step(double power, boolean tune) {

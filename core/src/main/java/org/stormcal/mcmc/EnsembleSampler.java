@@ -38,6 +38,7 @@ public final class EnsembleSampler {
       int threads,
       long seed) {}
 
+  private static final int EXPLORING_STEPS = 8;
   private static final int LEAST_KEPT_STEPS = 24;
   private static final double AUTOCORRELATION_TIMES_A_ROUND = 8;
 
@@ -67,7 +68,7 @@ public final class EnsembleSampler {
           started[e] = new Ensemble(target, plan.moves(), random, monitor);
           List<Walker> population =
               Annealing.run(started[e], target, plan.population(), power, random);
-          started[e].adapt(population);
+          started[e].follow(Mixture.single(population));
           started[e].place(population.subList(0, plan.walkers()));
         });
     ensembles = started;
@@ -75,14 +76,14 @@ public final class EnsembleSampler {
 
   /** Returns draws after a short warm-up, untested: enough to steer a refinement. */
   public Chains explore() {
-    learnFrom(round(1, true));
-    return round(2, false);
+    learnFrom(round(EXPLORING_STEPS, 1, true));
+    return round(EXPLORING_STEPS, 3, true);
   }
 
   /** Returns the first round that has converged, or the last that the step limit allows. */
   public Chains converge() {
-    learnFrom(round(1, true));
-    Chains chains = round(2, true);
+    learnFrom(round(keptSteps(), 1, true));
+    Chains chains = round(keptSteps(), 2, true);
     long steps = 3L * keptSteps();
     double time =
         chains.mixing().stream()
@@ -94,7 +95,7 @@ public final class EnsembleSampler {
     while (true) {
       monitor.progress(0.3 + 0.7 * steps / (steps + 20.0 * keptSteps()), "Sampling: step " + steps);
       learnFrom(chains);
-      chains = round(thinning, false);
+      chains = round(keptSteps(), thinning, false);
       steps += (long) thinning * keptSteps();
       thinning *= 2;
       if (steps + (long) thinning * keptSteps() > plan.maxSteps() || hasConverged(chains)) {
@@ -114,14 +115,14 @@ public final class EnsembleSampler {
     return Math.max(LEAST_KEPT_STEPS, 2 * pairs);
   }
 
-  private Chains round(int thinning, boolean tune) {
+  private Chains round(int keptSteps, int thinning, boolean tune) {
     List<List<Walker>> kept =
         Stream.<List<Walker>>generate(ArrayList::new).limit(ensembles.length).toList();
     Parallel.forEach(
         ensembles.length,
         plan.threads(),
         e -> {
-          for (int k = 0; k < keptSteps(); k++) {
+          for (int k = 0; k < keptSteps; k++) {
             for (int step = 0; step < thinning; step++) {
               ensembles[e].step(power, tune);
             }
@@ -132,7 +133,7 @@ public final class EnsembleSampler {
   }
 
   /**
-   * Restarts stuck walkers and fits the proposals to the rest. A walker is stuck if it lies so far
+   * Restarts stuck walkers and fits one proposal to the rest of all ensembles. A walker is stuck if it lies so far
    * below the best ensemble's median density that a normal posterior would hardly ever put it
    * there. It restarts within its own ensemble, unless most of that is stuck too.
    */
@@ -140,12 +141,12 @@ public final class EnsembleSampler {
     List<Walker> best =
         Collections.max(chains.draws(), Comparator.comparingDouble(this::medianDensity));
     double floor = medianDensity(best) - 8 - 4 * Math.sqrt(dimension / 2.0);
-    for (int e = 0; e < ensembles.length; e++) {
-      List<Walker> own = chains.draws().get(e);
+    List<Ellipsoid> mixture = plan.moves() == Moves.MIXED ? Mixture.fit(chains.all().stream().filter(walker -> walker.logDensity(power) > floor).toList()) : List.of();
+ for (int e = 0; e < ensembles.length; e++) { List<Walker> own = chains.draws().get(e);
       List<Walker> sound =
           (medianDensity(own) > floor ? own : best)
               .stream().filter(walker -> walker.logDensity(power) > floor).toList();
-      ensembles[e].adapt(sound);
+      ensembles[e].follow(mixture);
       ensembles[e].place(
           ensembles[e].snapshot().stream()
               .map(

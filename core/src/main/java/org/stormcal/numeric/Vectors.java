@@ -103,7 +103,10 @@ public final class Vectors {
     return columns;
   }
 
-  public static void squareRoots(double[] values) {
+  /** Writes the product of each pair. */
+ public static void products(double[] a, double[] b, double[] out) { for (int i = 0; i < out.length; i++) { out[i] = a[i] * b[i]; } }
+
+ public static void squareRoots(double[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = Math.sqrt(values[i]);
     }
