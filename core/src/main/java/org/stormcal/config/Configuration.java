@@ -232,6 +232,9 @@ public final class Configuration {
                 : keys.has("property") && !message.contains("bounds") ? "property" : "name");
       }
     }
+    if (runner.executable() != null && message.startsWith(runner.executable() + " ")) {
+      return top.table("runner").place("executable");
+    }
     for (SeriesKeys one : allSeries()) {
       String key = one.keyBehind(message);
       if (!key.isEmpty()) {

@@ -15,6 +15,7 @@ final class TomlFile {
       "Between double quotation marks a backslash starts an escape. Write the path with forward slashes, \"C:/data/flow.csv\", or between single marks, 'C:\\data\\flow.csv'.";
 
   private static final int LIMIT_MEGABYTES = 1;
+  private static final Pattern ESCAPE = Pattern.compile("^[^#]*=\\s*\"[^\"]*\\\\");
 
   private record Hint(Pattern line, String advice) {
     Hint(String line, String advice) {
@@ -24,7 +25,7 @@ final class TomlFile {
 
   private static final List<Hint> HINTS =
       List.of(
-          new Hint("^[^#]*=\\s*\"[^\"]*\\\\", BACKSLASHES),
+          new Hint(ESCAPE, BACKSLASHES),
           new Hint(
               "^[^#]*[“”„‘’]", "Use straight quotation marks (\") in place of the curly ones."),
           new Hint("^[^#]*=\\s*-?\\d+,\\d", "Write the number with a decimal point, such as 0.5."),
@@ -60,7 +61,14 @@ final class TomlFile {
   private static TomlParseResult parse(Path file, String text) {
     try {
       return Toml.parse(text);
-    } catch (StackOverflowError | RuntimeException notToml) {
+    } catch (StackOverflowError | AssertionError | RuntimeException notToml) {
+      // The parser breaks down at "C:\Users", where it expects the number of a character.
+      List<String> lines = text.lines().toList();
+      for (int i = 0; i < lines.size(); i++) {
+        if (ESCAPE.matcher(lines.get(i)).find()) {
+          throw new BadInputException(file + ", line " + (i + 1) + ": " + BACKSLASHES, notToml);
+        }
+      }
       throw new BadInputException(
           file + ": this cannot be read as TOML. Check that it is the configuration file.",
           notToml);
@@ -73,7 +81,7 @@ final class TomlFile {
     if (reason.contains("previously defined")) {
       return "%s repeats an earlier key or table. Remove one of the two.".formatted(line);
     }
-    return "cannot read: %s%n%s"
+    return "cannot read <%s>. %s"
         .formatted(
             line,
             HINTS.stream()
