@@ -108,7 +108,7 @@ public final class SwmmRunnerNodeFactory extends DefaultNodeFactory {
   }
 
   /** Gives a series without an object the model's likely outlet, and says so. */
-  static SwmmRunnerParameters.Requests atLikelyOutlet(Monitor monitor) {
+  private static SwmmRunnerParameters.Requests atLikelyOutlet(Monitor monitor) {
     return (name, model, kind, object, variable) -> {
       if (!object.isBlank()) {
         return new SeriesRequest(name, model, kind, object, variable);
