@@ -54,7 +54,8 @@ final class FitSection {
         "Fit",
         "All bands are 95% bands. The parameter band shows the parameters' uncertainty alone. The"
             + " total band adds the model's bias and the meter's noise, and should hold about 95%"
-            + " of the observations.");
+            + " of the observations. On a calibration event the bias has seen the data, so the total"
+            + " band follows them closely.");
     for (Hydrograph hydrograph : hydrographs) {
       Table rows = hydrograph.rows();
       page.open("figure").add("h3", hydrograph.title());

@@ -124,7 +124,7 @@ function sobol({ names, first, total }) {
   };
   return {
     height: 56 + 23 * names.length,
-    grid: frame({ left: 4, right: 44, top: 4, bottom: 24, containLabel: true }),
+    grid: frame({ left: 16, right: 44, top: 4, bottom: 24, containLabel: true }),
     xAxis: xAxis("Share of the variance", {
       scale: false,
       axisLabel: axisLabel({ formatter: percent }),

@@ -1,7 +1,7 @@
 // Draws every chart on the page from the JSON inside it.
 
 /**
- * @typedef {{setOption(option: Option): void, resize(): void}} Chart
+ * @typedef {{setOption(option: Option): void, resize(): void, getZr(): {flush(): void}}} Chart
  * @typedef {{init(element: HTMLElement, theme: null, options: Option): Chart}} ECharts
  */
 
@@ -44,10 +44,19 @@ function drawCharts() {
   const fit = () => {
     if (width === document.body.clientWidth) return;
     width = document.body.clientWidth;
-    for (const chart of charts) chart.resize();
+    for (const chart of charts) {
+      chart.resize();
+      chart.getZr().flush();
+    }
   };
   new ResizeObserver(fit).observe(document.body);
-  matchMedia("print").addEventListener("change", fit);
+  // Scripts cannot run during printing, so the charts take the paper's layout just before.
+  for (const event of ["beforeprint", "afterprint"]) {
+    addEventListener(event, () => {
+      document.body.classList.toggle("paper", event === "beforeprint");
+      fit();
+    });
+  }
 }
 
 drawCharts();

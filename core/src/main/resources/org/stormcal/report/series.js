@@ -56,6 +56,8 @@ function hydrograph(data) {
       { ...area(band(data.prior_lower, data.prior_upper), "prior"), z: -1 },
       area(band(data.total_lower, data.total_upper), "total"),
       area(band(data.lower, data.upper), "parameters"),
+      // Where the bias is known, the total band can lie inside the parameter band.
+      line(band(data.total_lower, data.total_upper), "edge", { width: 0.6 }),
       { ...line(points(time, data.uncalibrated), "before", { type: [5, 3], width: 1.3 }), z: 3 },
       { ...line(points(time, data.calibrated), "posterior"), silent: false, z: 4 },
       { ...dots(points(time, data.observed), "observed", dense ? 2 : 3.5, 0.85), large: dense },

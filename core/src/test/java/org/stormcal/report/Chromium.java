@@ -42,7 +42,7 @@ record Chromium(List<String> seen) {
                 "--disable-background-networking",
                 "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--user-data-dir=" + folder.resolve("profile"),
-                "--window-size=1200,900",
+                "--window-size=800,900",
                 "--dump-dom",
                 page.toUri().toString())
             .redirectOutput(dump.toFile())

@@ -72,7 +72,8 @@ class ReportTests {
     assertThat(words(Charts.check(DATA.verdict())))
         .startsWith("Verdict Warning One check warns. See below.")
         .contains("Chains pass Converged. 1.004 1.01")
-        .contains("Bounds warn At a bound. Widen the bounds. 0.31 0.1");
+        .contains("Bounds warn At a bound. Widen the bounds. 0.31 0.1")
+        .endsWith("Pareto k 0.42");
   }
 
   @Test

@@ -86,12 +86,13 @@ record SyntheticResult(int parameterCount, int seriesCount, int steps, String su
 
   private Table verdict() {
     return Table.of(
-        Column.ofText("check", "overall", "chains", "bounds" + suffix),
-        Column.ofText("status", "warn", "pass", "warn"),
-        Column.ofNumbers("value", Double.NaN, 1.004, 0.31),
-        Column.ofNumbers("limit", Double.NaN, 1.01, 0.1),
-        Column.ofText("finding", "One check warns." + suffix, "Converged.", "At a bound." + suffix),
-        Column.ofText("advice", "See below." + suffix, "", "Widen the bounds." + suffix));
+        Column.ofText("check", "overall", "chains", "bounds" + suffix, "pareto_k" + suffix),
+        Column.ofText("status", "warn", "pass", "warn", "pass"),
+        Column.ofNumbers("value", Double.NaN, 1.004, 0.31, 0.42),
+        Column.ofNumbers("limit", Double.NaN, 1.01, 0.1, Double.NaN),
+        Column.ofText(
+            "finding", "One check warns." + suffix, "Converged.", "At a bound." + suffix, ""),
+        Column.ofText("advice", "See below." + suffix, "", "Widen the bounds." + suffix, ""));
   }
 
   /** Has a gap in the observations, and bands that dip below zero. */

@@ -11,7 +11,7 @@ function ink(chart) {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return data.filter((value, i) => i % 4 === 3 && value > 0).length;
   }
-  const marks = ["#0f5ea8", "#7db3e3"].map((tone) => `path[fill="${tone}"],path[stroke="${tone}"]`);
+  const marks = ["#0f5ea8", "#93c0e9"].map((tone) => `path[fill="${tone}"],path[stroke="${tone}"]`);
   return [...chart.querySelectorAll(marks.join())]
     .map((path) => path.getAttribute("d").split(/[LlA]/).length - 1)
     .reduce((a, b) => a + b, 0);
@@ -38,6 +38,10 @@ function inspect() {
   for (const entry of performance.getEntriesByType("resource")) faults.push(`loaded ${entry.name}`);
   if (document.querySelector("img, u")) faults.push("a name became an element");
   if (document.documentElement.scrollWidth > innerWidth) faults.push("wider than the window");
+  const outline = () => document.querySelector(".chart path")?.getAttribute("d");
+  const onScreen = outline();
+  dispatchEvent(new Event("beforeprint"));
+  if (outline() === onScreen) faults.push("not redrawn for paper");
   const seen = [...lines, ...faults.map((fault) => `fault ${fault}`)].join("\n");
   document.documentElement.textContent = `seen:${encodeURIComponent(seen)}:end`;
 }
