@@ -5,6 +5,7 @@ import static org.stormcal.series.Stamp.DAY;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -80,7 +81,8 @@ final class DateOrders {
       int at =
           IntStream.range(0, times.length)
               .filter(i -> times[i] != others[i] && (isNear(times[i]) || isNear(others[i])))
-              .findFirst()
+              .boxed()
+              .min(Comparator.comparing(i -> !period.contains(times[i])))
               .orElse(-1);
       if (at < 0) {
         continue;

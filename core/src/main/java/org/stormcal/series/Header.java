@@ -1,6 +1,7 @@
 package org.stormcal.series;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -36,6 +37,15 @@ final class Header {
         if (labels.size() == width - 1 && splitTime >= 0 && splitTime < width) {
           labels.add(splitTime, "");
         }
+      }
+      // However many words name the last column, its unit comes last.
+      String last = labels.isEmpty() ? "" : labels.get(labels.size() - 1);
+      if (cells.separator() == ' '
+          && labels.size() != width
+          && width > 0
+          && last.matches(".*[)\\]]")) {
+        labels = new ArrayList<>(Collections.nCopies(width - 1, ""));
+        labels.add(last);
       }
       // Blanks split a title into words too, which belong to no column.
       if (cells.separator() == ' ' ? labels.size() == width : labels.size() > 1) {

@@ -1,7 +1,7 @@
 package org.stormcal.series;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -48,17 +48,19 @@ final class Layout {
     numericTime =
         count(anyRows, time, stamp -> true) == 0
             || numbers(time) > 2 * count(anyRows, time, stamp -> true);
-    sample = Arrays.stream(anyRows).filter(this::hasTime).toArray();
+    int[] timed = Arrays.stream(anyRows).filter(this::showsTime).toArray();
+    date =
+        format.dateColumn().isBlank()
+            ? guessDate(names, timed)
+            : names.column("date_column", format.dateColumn());
+    sample = Arrays.stream(timed).filter(this::hasTime).toArray();
     if (sample.length == 0) {
       throw cells.fault(
           "no column holds times. Give one such as 2024-06-01 14:05, or name it in time_column.");
     }
     width = Arrays.stream(sample).map(cells::width).max().orElse(0);
     firstRow = firstRow(this::hasTime);
-    date =
-        format.dateColumn().isBlank()
-            ? guessDate(names)
-            : names.column("date_column", format.dateColumn());
+
     header = new Header(cells, firstRow, width, date >= 0 ? Math.max(date, time) : -1);
   }
 
@@ -128,25 +130,26 @@ final class Layout {
     return first;
   }
 
-  private int guessDate(Header names) {
-    if (count(sample, time, Stamp::hasDate) > 0) {
+  private int guessDate(Header names, int[] timed) {
+    if (timed.length == 0 || 2 * count(timed, time, Stamp::hasDate) > timed.length) {
       return -1;
     }
-    int[] rows = IntStream.concat(IntStream.of(firstRow), Arrays.stream(sample)).toArray();
-    List<Integer> dated =
-        IntStream.range(0, width)
+    int first = firstRow(this::showsTime);
+    int[] rows = IntStream.concat(IntStream.of(first), Arrays.stream(timed)).toArray();
+    int widest = Arrays.stream(rows).map(cells::width).max().orElse(0);
+    OptionalInt dated =
+        IntStream.range(0, widest)
             .filter(j -> j != time && count(rows, j, Stamp::hasDate) > 0)
-            .boxed()
-            .toList();
-    if (!dated.isEmpty()) {
-      return dated.get(0);
+            .findFirst();
+    if (dated.isPresent()) {
+      return dated.getAsInt();
     }
     int before = time - 1;
-    boolean whole = Cells.most(sample, row -> cells.get(row, before).matches("\\d{1,5}"));
+    boolean whole = Cells.most(timed, row -> cells.get(row, before).matches("\\d{1,5}"));
     boolean days =
-        isBlockName(blockAbove())
+        isBlockName(above(first))
             || names.has(before, label -> label.matches("(elapsed )?days?|date|datum"))
-            || (cells.get(firstRow, before).equals("0") && !isNewDayEveryRow(before));
+            || (cells.get(first, before).equals("0") && !isNewDayEveryRow(before));
     return whole && days ? before : -1;
   }
 
@@ -164,7 +167,15 @@ final class Layout {
         Arrays.stream(anyRows).filter(row -> DecimalMark.isNumber(cells.get(row, column))).count();
   }
 
+  /**
+   * Says whether a row is a measurement. A word where the date belongs marks a title or a total.
+   */
   boolean hasTime(int row) {
+    String day = cells.get(row, date);
+    return showsTime(row) && (day.isEmpty() || day.chars().anyMatch(Character::isDigit));
+  }
+
+  boolean showsTime(int row) {
     String cell = cells.get(row, time);
     return !cells.isRemark(row)
         && (numericTime
@@ -174,7 +185,11 @@ final class Layout {
 
   /** Returns the nearest row above the data that is not a remark; -1 if there is none. */
   int blockAbove() {
-    int row = firstRow - 1;
+    return above(firstRow);
+  }
+
+  private int above(int first) {
+    int row = first - 1;
     while (row >= 0 && cells.isRemark(row)) {
       row--;
     }

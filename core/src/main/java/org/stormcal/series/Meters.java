@@ -84,6 +84,7 @@ final class Meters {
             j ->
                 header.has(j, NAME_LABEL.asMatchPredicate())
                     && layout.width > (layout.date < 0 ? 2 : 3))
+        .filter(j -> !header.has(j, INDEX_LABEL.asMatchPredicate()))
         .filter(j -> Cells.most(layout.sample, row -> !cells.get(row, j).matches("-?\\d+[.,]\\d+")))
         .findFirst()
         .orElse(leading ? 0 : -1);
@@ -118,6 +119,7 @@ final class Meters {
   private void refuseBrokenTime(int row) {
     String time = cells.get(row, layout.time);
     if (!cells.isRemark(row)
+        && !layout.showsTime(row)
         && time.matches("\\d.*")
         && candidates.stream().anyMatch(j -> DecimalMark.isNumber(cells.get(row, j)))) {
       throw cells.fault(

@@ -119,6 +119,9 @@ final class Readings {
               .formatted(series));
     }
     Unit unit = stated == null ? unitInFile() : stated;
+    if (unit == null && model != null && format.valueColumn().isBlank()) {
+      warnIfNamedOtherwise(model.quantity, series);
+    }
     if (unit == null || model == null || unit == model) {
       return 1;
     }
@@ -133,6 +136,24 @@ final class Readings {
               .formatted(cells.source(), unit.symbol, model.symbol));
     }
     return unit.in(model);
+  }
+
+  private void warnIfNamedOtherwise(Unit.Quantity wanted, String series) {
+    List<Unit.Quantity> named =
+        Arrays.stream(Unit.Quantity.values())
+            .filter(quantity -> layout.header.has(meter.column(), quantity::isNamedIn))
+            .toList();
+    if (!named.isEmpty()
+        && !named.contains(wanted)
+        && !layout.header.isCalled(meter.column(), series)) {
+      monitor.warn(
+          "%s: column %s is compared with the series \"%s\", which is a %s. Check variable, or set value_column."
+              .formatted(
+                  cells.source(),
+                  layout.header.name(meter.column()),
+                  series,
+                  wanted.name().toLowerCase(Locale.ROOT)));
+    }
   }
 
   /** Looks in the header, then behind the first value, then in the cell beside it. */

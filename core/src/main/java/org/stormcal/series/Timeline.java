@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.table.DecimalMark;
@@ -22,6 +24,8 @@ final class Timeline {
   private static final long SPREADSHEET_EPOCH =
       Times.millis(LocalDate.of(1899, 12, 30).atStartOfDay());
   private static final double FURTHEST_MILLIS = 1e14;
+  private static final Pattern ZONE =
+      Pattern.compile("(?<![A-Z])(UTC|GMT)(?![A-Z])( ?[+-] ?\\d\\d?(:?\\d\\d)?)?");
 
   private final Layout layout;
   private final Cells cells;
@@ -186,7 +190,18 @@ final class Timeline {
     }
   }
 
+  /** Takes the offset from a header such as "time (UTC)" for the times that state none. */
+  private void readHeaderOffset() {
+    Matcher zone =
+        ZONE.matcher(String.join(" ", layout.header.labels(layout.time)).toUpperCase(Locale.ROOT));
+    Stamp stamp = zone.find() ? layout.stamps.read("00:00 " + zone.group().replace(" ", "")) : null;
+    if (stamp != null) {
+      Arrays.setAll(offsets, i -> offsets[i] == null ? stamp.offset() : offsets[i]);
+    }
+  }
+
   private void applyOffsets(long[] times) {
+    readHeaderOffset();
     ZoneOffset model = format.utcOffset();
     if (model != null) {
       for (int i = 0; i < times.length; i++) {

@@ -85,7 +85,8 @@ enum Unit {
 
   /** Finds the unit in a header such as "Flow (L/s)", "Q in m3/h" or "flow_lps". */
   static Optional<Unit> inHeader(String header) {
-    if (header.length() > 200) {
+    // "600 mm" in a title states a size, not the unit of the column below it.
+    if (header.length() > 200 || header.matches("\\d.*")) {
       return Optional.empty();
     }
     Optional<Unit> whole = parse(BRACKETED.matcher(header).replaceFirst("$1"));

@@ -17,6 +17,10 @@ enum Separator {
   private static final Pattern COMMA_NUMBER =
       Pattern.compile("[+-]?[\\d.]++,\\d++([eE][+-]?\\d+)?");
 
+  // A semicolon after a time and its value is part of a remark.
+  private static final Pattern REMARK =
+      Pattern.compile("^([^;]*:\\d\\d(?:, ?-?[\\d.]++,[^;]*+|\\h++[\\d.]++\\h++));.*");
+
   final char mark;
 
   Separator(char mark) {
@@ -31,6 +35,7 @@ enum Separator {
     List<String> content =
         lines.stream()
             .map(line -> QUOTED.matcher(line).replaceAll("q"))
+            .map(line -> REMARK.matcher(line).replaceFirst("$1"))
             .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
             .toList();
     List<String> plain = content.stream().filter(line -> !isRemark(line)).toList();

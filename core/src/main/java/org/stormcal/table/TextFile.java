@@ -11,8 +11,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +19,7 @@ import org.stormcal.task.BadInputException;
 /** Decodes a user's text: UTF-8, UTF-16 or UTF-32, with a mark or without, else Windows-1252. */
 public final class TextFile {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char REPLACEMENT = 0xFFFD;
 
   private TextFile() {}
 
@@ -109,12 +108,17 @@ public final class TextFile {
     return zeros[first] > head.length() / 4 && zeros[1 - first] == 0;
   }
 
+  /** Windows-1252 is hardly ever valid UTF-8, so a stray byte does not outweigh what is. */
   private static boolean isUtf8(Path file) throws IOException {
-    try (Reader strict = Files.newBufferedReader(file, UTF_8)) {
-      strict.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException other) {
-      return false;
+    long lead = 0;
+    try (Reader in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+      char[] chunk = new char[1 << 13];
+      for (int length = in.read(chunk); length > 0; length = in.read(chunk)) {
+        for (int i = 0; i < length; i++) {
+          lead += chunk[i] == REPLACEMENT ? -1 : chunk[i] > '~' ? 1 : 0;
+        }
+      }
     }
+    return lead >= 0;
   }
 }

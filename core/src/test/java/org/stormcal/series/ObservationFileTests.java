@@ -114,6 +114,27 @@ class ObservationFileTests {
         Arguments.of("newest first", "time,flow\n" + lines(i -> time(96 - i) + "," + flow(96 - i))),
         Arguments.of(
             "newest first without dates", lines(i -> time(96 - i, "HH:mm") + "," + flow(96 - i))),
+        Arguments.of("sizes in the title", "Pipe,600 mm\nCapacity,2 m3/s\n" + CLEAN),
+        Arguments.of(
+            "times in the titles and totals",
+            "Exported;12.10.2024 09:00;97\nDate;Time;Q\n"
+                + lines(i -> time(i, "dd.MM.yyyy;HH:mm;") + comma(i))
+                + "Max;04.03.2021 12:45;990"),
+        Arguments.of(
+            "remarks with semicolons",
+            "time,flow,note\n" + lines(i -> time(i) + "," + flow(i) + ",ok; checked")),
+        Arguments.of("SWMM remarks", lines(i -> time(i, "yyyy-MM-dd HH:mm ") + flow(i) + " ;ok")),
+        Arguments.of(
+            "a long name between blanks",
+            "Date Time Flow rate (m3/s)\n"
+                + lines(i -> time(i, "yyyy-MM-dd HH:mm ") + flow(i) / 1000)),
+        Arguments.of(
+            "a logger's four header rows",
+            "TOA5,Site,CR1000,1234,x\nTIMESTAMP,RECORD,Batt,Flow_Avg\nTS,RN,Volts,L/s\n,,Min,Avg\n"
+                + lines(i -> time(i) + "," + i + ",12.6," + flow(i))),
+        Arguments.of(
+            "an offset in the header",
+            "\"Date Time, GMT-05:00\",flow\n" + lines(i -> time(i) + "," + flow(i))),
         Arguments.of("two exports joined", CLEAN + CLEAN),
         Arguments.of("24:00", lines(i -> "2021-03-04," + clock(i) + "," + flow(i))),
         Arguments.of(
@@ -192,6 +213,10 @@ class ObservationFileTests {
 
   static Stream<Arguments> ambiguities() {
     return Stream.of(
+        Arguments.of(
+            "utc_offset",
+            "time (UTC),flow\n" + lines(i -> time(i + 20) + "," + flow(i)),
+            format().utcOffset(ZoneOffset.ofHours(-5))),
         Arguments.of(
             "date_order",
             lines(i -> time(i, "dd/MM/yyyy HH:mm,") + flow(i)) + "03/04/2021 12:00,1\n",
@@ -294,6 +319,23 @@ class ObservationFileTests {
     assertThatThrownBy(() -> Storm.midday().read(text))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(".csv", cause);
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheUnit() {
+    byte[] bytes =
+        ("?\ntime,Q (m³/s)\n" + lines(i -> time(i) + "," + flow(i) / 1000))
+            .getBytes(java.nio.charset.StandardCharsets.UTF_8);
+    bytes[0] = (byte) 0xE9;
+    Storm storm = Storm.midday();
+    storm.assertClean(storm.read(bytes, format().build()));
+  }
+
+  @Test
+  void aColumnNamedForAnotherQuantityIsWarnedOf() {
+    Storm storm = Storm.midday();
+    storm.read(CLEAN.replace("flow", "Level"));
+    assertThat(storm.warnings).singleElement().asString().contains("\"Level\"", "value_column");
   }
 
   @Test
