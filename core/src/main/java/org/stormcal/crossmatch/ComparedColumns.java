@@ -27,7 +27,11 @@ final class ComparedColumns {
     if (!settings.columns().isEmpty()) {
       return checked(settings.columns(), sources);
     }
-    List<String> shared = checked(numeric(a).filter(b::has).toList(), sources);
+    // Numbers in either sample make a column count, so that their absence in the other is reported.
+    Stream<String> either =
+        Stream.concat(numeric(a), numeric(b)).filter(name -> a.has(name) && b.has(name));
+    List<String> shared =
+        checked(either.map(name -> a.column(name).name().strip()).distinct().toList(), sources);
     List<String> unshared =
         Stream.concat(numeric(a), numeric(b)).filter(name -> !a.has(name) || !b.has(name)).toList();
     if (!unshared.isEmpty()) {

@@ -154,6 +154,8 @@ class CrossMatchTests {
   void badInputNamesItsCause() {
     Table typo = Table.of(Column.ofText("x", "1", "2", "3o", "4"));
     assertRefused(typo, PATIENTS, "the first sample, row 3: column \"x\" holds \"3o\"");
+    Table blank = CONTROLS.rows(0, 1).with(Column.ofText("y", "", ""));
+    assertRefused(blank, PATIENTS, "the first sample, row 1: column \"y\" is empty");
     assertRefused(CONTROLS, PATIENTS.rows(), "the second sample: there is no row");
     assertRefused(CONTROLS, normal(9, 2, 0), "no numeric column");
     assertRefused(normal(3, 8, 0), normal(3, 8, 0), "6 rows are too few to compare 8 columns");
