@@ -56,7 +56,9 @@ final class Layout {
     sample = Arrays.stream(timed).filter(this::hasTime).toArray();
     if (sample.length == 0) {
       throw cells.fault(
-          "no column holds times. Give one such as 2024-06-01 14:05, or name it in time_column.");
+          cells.size() == 1
+              ? "there are no rows under the header. Add the times and the measured values."
+              : "no column holds times. Give one such as 2024-06-01 14:05, or name it in time_column.");
     }
     width = Arrays.stream(sample).map(cells::width).max().orElse(0);
     firstRow = firstRow(this::hasTime);

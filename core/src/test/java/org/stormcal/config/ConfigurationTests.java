@@ -38,6 +38,52 @@ import org.stormcal.task.BadInputException;
 class ConfigurationTests {
   private static final String LEAST =
       "[[series]]\nmodel = \"m.inp\"\nlink = \"C1\"\nobserved = \"q.csv\"\n";
+  private static final String EVERY_KEY =
+      """
+      seed = 7
+      emulator = "Mechanistic"
+      correlation_length = 3
+      design = { runs = 64, schedule = "paper" }
+      check = { draws = 20, max_runs = 200 }
+      output = { ensemble = 5 }
+      sampler = { moves = "stretch", ensembles = 6, walkers = 40, draws = 2000, max_steps = 900, threads = 1 }
+      runner = { workers = 3, timeout_seconds = 1.5, store = "runs", store_limit_gb = 0.5, executable = "runswmm", retry_failed = true }
+      slurm = { partition = "p", account = "a", time_limit_minutes = 90, memory_mb = 800, concurrency = 50, java = "j" }
+      error = { lambda = 0.5, shift = 2, tau_minutes = 30, average_minutes = 10, noise_variance = { mean = 0.1, sd = 0.2 }, bias_variance.mean = 3 }
+      parameter = [{ name = "k", lower = -1, upper = 2, property = "slope", where = ["S1", "tag:x"], change = "shift", prior = "uniform" }]
+
+      [[series]]
+      name = "a"
+      model = "m.inp"
+      node = 12
+      variable = "depth"
+      observed = "q.csv"
+      from = 2024-06-01
+      to = "2024-06-01 14:05"
+      time_column = 2
+      date_column = "d"
+      value_column = "v"
+      series_column = "s"
+      meter = "m"
+      sheet = "x"
+      date_order = "mdy"
+      decimal_mark = "comma"
+      unit = "cm"
+      model_unit = "ft"
+      utc_offset = "-5:30"
+      clock_shift_minutes = -60
+      start = 2024-06-01T01:00:00
+      missing = [9999, "off"]
+      repeats = "mean"
+      [series.error]
+      lambda = 1
+
+      [[validation]]
+      model = "m.inp"
+      subcatchment = "S1"
+      observed = "q.csv"
+      errors_of = "a"
+      """;
   private static final double UNSET = Double.NaN;
 
   @TempDir Path folder;
@@ -65,53 +111,7 @@ class ConfigurationTests {
 
   @Test
   void everyKeyReachesItsSetting() throws IOException {
-    CalibrationPlan plan =
-        plan(
-            """
-            seed = 7
-            emulator = "Mechanistic"
-            correlation_length = 3
-            design = { runs = 64, schedule = "paper" }
-            check = { draws = 20, max_runs = 200 }
-            output = { ensemble = 5 }
-            sampler = { moves = "stretch", ensembles = 6, walkers = 40, draws = 2000, max_steps = 900, threads = 1 }
-            runner = { workers = 3, timeout_seconds = 1.5, store = "runs", store_limit_gb = 0.5, executable = "runswmm", retry_failed = true }
-            slurm = { partition = "p", account = "a", time_limit_minutes = 90, memory_mb = 800, concurrency = 50, java = "j" }
-            error = { lambda = 0.5, shift = 2, tau_minutes = 30, average_minutes = 10, noise_variance = { mean = 0.1, sd = 0.2 }, bias_variance.mean = 3 }
-            parameter = [{ name = "k", lower = -1, upper = 2, property = "slope", where = ["S1", "tag:x"], change = "shift", prior = "uniform" }]
-
-            [[series]]
-            name = "a"
-            model = "m.inp"
-            node = 12
-            variable = "depth"
-            observed = "q.csv"
-            from = 2024-06-01
-            to = "2024-06-01 14:05"
-            time_column = 2
-            date_column = "d"
-            value_column = "v"
-            series_column = "s"
-            meter = "m"
-            sheet = "x"
-            date_order = "mdy"
-            decimal_mark = "comma"
-            unit = "cm"
-            model_unit = "ft"
-            utc_offset = "-5:30"
-            clock_shift_minutes = -60
-            start = 2024-06-01T01:00:00
-            missing = [9999, "off"]
-            repeats = "mean"
-            [series.error]
-            lambda = 1
-
-            [[validation]]
-            model = "m.inp"
-            subcatchment = "S1"
-            observed = "q.csv"
-            errors_of = "a"
-            """);
+    CalibrationPlan plan = plan(EVERY_KEY);
     SeriesRequest series =
         new SeriesRequest("a", folder.resolve("m.inp"), ObjectKind.NODE, "12", "depth");
     LocalDateTime day = LocalDateTime.of(2024, 6, 1, 0, 0);

@@ -157,7 +157,12 @@ class ObservationFileTests {
             "site,time,value\n"
                 + lines(i -> "inlet," + time(i) + ",1\nOutlet," + time(i) + "," + flow(i))),
         Arguments.of(
-            "wide form", "time,inlet (L/s),outlet (L/s)\n" + lines(i -> time(i) + ",1," + flow(i))),
+            "wide form",
+            "time,inlet (L/s),outlet (L/s)\n" + lines(i -> time(i) + ",1," + flow(i))));
+  }
+
+  static Stream<Arguments> swmmFormats() {
+    return Stream.of(
         Arguments.of(
             "SWMM series",
             ";Flow, measured\n"
@@ -194,7 +199,7 @@ class ObservationFileTests {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("layouts")
+  @MethodSource({"layouts", "swmmFormats"})
   void everyLayoutGivesTheCleanResult(String name, String text) {
     Storm storm = Storm.wholeDay();
     storm.assertClean(storm.read(text));
@@ -287,7 +292,8 @@ class ObservationFileTests {
   static Stream<Arguments> faults() {
     return Stream.of(
         Arguments.of("there are no rows", "\n\n"),
-        Arguments.of("no column holds times", "time,flow\n"),
+        Arguments.of("no rows under the header", "time,flow\n"),
+        Arguments.of("no column holds times", "a,b\nx,y\n"),
         Arguments.of("not a text file", "\0\0\0\1\2\0\0\0"),
         Arguments.of(
             "line 52: \"2021-03-34T12:30\" is not a time", CLEAN.replace("04T12:30", "34T12:30")),
