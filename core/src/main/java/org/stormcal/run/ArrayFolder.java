@@ -94,6 +94,11 @@ record ArrayFolder(Path path, List<String> keys) {
     return path.getFileName().toString();
   }
 
+  /** Says whether a task printed anything. One that was killed from outside has not. */
+  boolean hasLog(String key) {
+    return path.resolve(keys.indexOf(key) + ".log").toFile().length() > 0;
+  }
+
   /** Returns the start of what a task printed, on one line. */
   String log(String key) {
     try (var in = Files.newInputStream(path.resolve(keys.indexOf(key) + ".log"))) {

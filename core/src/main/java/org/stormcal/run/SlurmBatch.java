@@ -25,7 +25,10 @@ import org.stormcal.task.Monitor;
  * queue is submitted. That covers the first submission, lost tasks, and a restart.
  */
 final class SlurmBatch {
-  private static final int ATTEMPTS = 3;
+  /** How often a task is tried: pre-emption leaves no message, and may strike many times. */
+  private static final int ATTEMPTS = 8;
+
+  private static final int ATTEMPTS_WITH_MESSAGE = 3;
   private static final Duration PATIENCE = Duration.ofMinutes(30);
 
   /** How long a finished task's result may take to show on a network file system. */
@@ -128,12 +131,12 @@ final class SlurmBatch {
       Optional<Outcome> outcome = store.get(key);
       if (outcome.isEmpty() && gone && array != null) {
         run.array = null;
-        if (++run.losses == ATTEMPTS) {
+        if (++run.losses >= (array.hasLog(key) ? ATTEMPTS_WITH_MESSAGE : ATTEMPTS)) {
           outcome =
               Optional.of(
                   Outcome.failed(
                       "Its Slurm task ended "
-                          + ATTEMPTS
+                          + run.losses
                           + " times without a result. "
                           + array.log(key),
                       0,

@@ -62,7 +62,7 @@ final class Worker implements AutoCloseable {
       }
       folder =
           Files.createTempDirectory(
-              temporary, "stormcal-worker-" + ProcessHandle.current().pid() + "-");
+              temporary.toRealPath(), "stormcal-worker-" + ProcessHandle.current().pid() + "-");
       return new Worker(engine, folder);
     } catch (IOException fault) {
       if (folder != null) {
@@ -151,7 +151,7 @@ final class Worker implements AutoCloseable {
     if (!errors.isEmpty()) {
       boolean repeatable = !CIRCUMSTANTIAL.matcher(errors).find();
       return Outcome.failed(
-          errors.replace(folder.toRealPath() + java.io.File.separator, ""), seconds, repeatable);
+          errors.replace(folder + java.io.File.separator, ""), seconds, repeatable);
     }
     if (code != 0 || !process.isAlive()) {
       return Outcome.failed(

@@ -30,11 +30,17 @@ final class WorkerMain implements Runnable {
   /** The libraries that the engine needs. JNA unloads one that nothing refers to. */
   private final List<NativeLibrary> support = new ArrayList<>();
 
-  private WorkerMain() {}
+  /** Whether {@link #run} waits for the parent's end, or is the hook that a signal starts. */
+  private final boolean listens;
+
+  private WorkerMain(boolean listens) {
+    this.listens = listens;
+  }
 
   /** Takes {@link #PROGRAM} and a path, or the libraries in the order of loading. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    WorkerMain worker = new WorkerMain();
+    WorkerMain worker = new WorkerMain(true);
+    Runtime.getRuntime().addShutdownHook(new Thread(new WorkerMain(false)));
     Thread listener = new Thread(worker);
     listener.setDaemon(true);
     listener.start();
@@ -91,7 +97,7 @@ final class WorkerMain implements Runnable {
   @Override
   public void run() {
     try {
-      while (System.in.read() >= 0) {
+      while (listens && System.in.read() >= 0) {
         requests.release();
       }
     } catch (IOException broken) {
@@ -101,14 +107,19 @@ final class WorkerMain implements Runnable {
       child.destroyForcibly();
     }
     File folder = new File("").getAbsoluteFile();
-    Runtime.getRuntime().halt(folder.getName().startsWith("stormcal-") && remove(folder) ? 0 : 1);
+    if (folder.getName().startsWith("stormcal-worker-")) {
+      remove(folder);
+    }
+    if (listens) {
+      Runtime.getRuntime().halt(0);
+    }
   }
 
-  private static boolean remove(File file) {
+  private static void remove(File file) {
     File[] children = java.nio.file.Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
     for (File child : children == null ? new File[0] : children) {
       remove(child);
     }
-    return file.delete();
+    file.delete();
   }
 }

@@ -91,6 +91,9 @@ final class Field {
     }
     int scale = DIGITS - 1 - (int) Math.floor(Math.log10(size));
     long digits = Math.round(value * Math.pow(10, scale));
-    return BigDecimal.valueOf(digits, scale).stripTrailingZeros().toPlainString();
+    for (; scale > 0 && digits % 10 == 0; scale--) {
+      digits /= 10;
+    }
+    return BigDecimal.valueOf(digits, scale).toPlainString();
   }
 }

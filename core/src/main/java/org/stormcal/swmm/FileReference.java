@@ -38,7 +38,15 @@ record FileReference(Row row, int column, @Nullable DataFile data, boolean moved
     for (Row row : file.rows(section)) {
       if (row.size() > column && row.says(keyColumn, keyword)) {
         try {
-          found.add(locate(file.path().toAbsolutePath().resolveSibling(""), row, column));
+          // Many gauges may name one large file, which is then hashed only once.
+          Optional<FileReference> same =
+              found.stream()
+                  .filter(other -> other.row.text(other.column).equals(row.text(column)))
+                  .findFirst();
+          found.add(
+              same.isPresent()
+                  ? new FileReference(row, column, same.get().data, false)
+                  : locate(file.path().toAbsolutePath().resolveSibling(""), row, column));
         } catch (IOException fault) {
           throw new BadInputException(
               "%s: the file named there cannot be read (%s). Check its permissions."

@@ -22,7 +22,7 @@ final class InputFile {
   private static final int LINE_LIMIT = 1021;
 
   /** The lines after one header, up to the next. */
-  private record Block(Section section, int start, int end, int firstLine) {}
+  private record Block(Section section, int start, int end, int firstLine, int lines) {}
 
   private final Path path;
   private final String text;
@@ -32,18 +32,18 @@ final class InputFile {
   private InputFile(Path path, String text) {
     this.path = path;
     this.text = text;
-    Block open = new Block(Section.TITLE, 0, 0, 1);
+    Block open = new Block(Section.TITLE, 0, 0, 1, 0);
     int line = 1;
     for (int at = 0; at < text.length(); line++) {
       int end = endOfLine(text, at);
       String header = header(text, at, end);
       if (!header.isEmpty()) {
-        blocks.add(new Block(open.section, open.start, at, open.firstLine));
-        open = new Block(Section.of(header), Math.min(end + 1, text.length()), 0, line + 1);
+        blocks.add(new Block(open.section, open.start, at, open.firstLine, line - open.firstLine));
+        open = new Block(Section.of(header), Math.min(end + 1, text.length()), 0, line + 1, 0);
       }
       at = end + 1;
     }
-    blocks.add(new Block(open.section, open.start, text.length(), open.firstLine));
+    blocks.add(new Block(open.section, open.start, text.length(), open.firstLine, 0));
   }
 
   static InputFile read(Path path) {
@@ -101,6 +101,9 @@ final class InputFile {
 
   /** Shortens the lines that the engine would split, and whose rest it would read as data. */
   static String fitLines(Path path, String text) {
+    if (hasOnlyShortLines(text)) {
+      return text;
+    }
     List<Edit> edits = new ArrayList<>();
     Section section = Section.TITLE;
     int line = 1;
@@ -125,6 +128,18 @@ final class InputFile {
       at = end + 1;
     }
     return edits.isEmpty() ? text : Edit.apply(text, edits);
+  }
+
+  /** Leaps a line limit at a time, because this is asked for every run. */
+  private static boolean hasOnlyShortLines(String text) {
+    for (int at = 0; at + LINE_LIMIT < text.length(); ) {
+      int lastBreak = text.lastIndexOf('\n', at + LINE_LIMIT);
+      if (lastBreak < at) {
+        return false;
+      }
+      at = lastBreak + 1;
+    }
+    return true;
   }
 
   private static int endOfLine(String text, int from) {
@@ -170,12 +185,7 @@ final class InputFile {
   List<Edit> withoutInertSections() {
     return blocks.stream()
         .filter(block -> Section.INERT.contains(block.section))
-        .map(
-            block -> {
-              long lines =
-                  text.substring(block.start, block.end).chars().filter(c -> c == '\n').count();
-              return new Edit(block.start, block.end, "\n".repeat((int) lines));
-            })
+        .map(block -> new Edit(block.start, block.end, "\n".repeat(block.lines)))
         .toList();
   }
 

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Writes a model at a point for plain SWMM, with copies of the files that it reads. */
 public final class ModelExport {
@@ -26,22 +28,28 @@ public final class ModelExport {
     String way =
         target.resolveSibling("").relativize(dataFolder).toString().replace('\\', '/') + "/";
     List<Edit> edits = new ArrayList<>();
+    Set<Path> written = new HashSet<>();
     for (FileReference reference : model.references()) {
       DataFile data = reference.data();
       if (data == null) {
         continue;
       }
-      RainScaling.RainFile rain = variation.rainFiles().get(reference);
+      RainScaling.RainFile rain = variation.rain().files().get(reference);
       String prefix =
-          rain == null ? data.hash().substring(0, 8) : stem + "-" + reference.row().line();
+          rain == null
+              ? data.hash().substring(0, 8)
+              : stem + "-" + rain.name().substring(rain.name().length() - 10);
       Path copy =
           Files.createDirectories(dataFolder).resolve(prefix + "-" + portable(reference.written()));
+      edits.add(reference.renamed(way + copy.getFileName()));
+      if (!written.add(copy)) {
+        continue;
+      }
       if (rain != null) {
         Files.writeString(copy, rain.edited(point), ISO_8859_1);
       } else if (!Files.exists(copy) || !Fingerprint.of(copy).equals(data.hash())) {
         data.copyTo(copy);
       }
-      edits.add(reference.renamed(way + copy.getFileName()));
     }
     for (Row row : model.file().rows(Section.FILES)) {
       if (row.says(0, "SAVE") && row.size() > 2) {

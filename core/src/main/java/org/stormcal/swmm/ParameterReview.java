@@ -1,15 +1,9 @@
 package org.stormcal.swmm;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.stormcal.parameter.Change;
-import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.swmm.Variation.Target;
 import org.stormcal.task.BadInputException;
@@ -31,15 +25,12 @@ final class ParameterReview {
 
   private final Parameters parameters;
   private final List<Model> models;
-  private final double[] lower;
-  private final double[] upper;
-  private final Map<List<Object>, Map<String, Row>> index = new HashMap<>();
+  private final Effects effects;
 
   ParameterReview(Parameters parameters, List<Model> models) {
     this.parameters = parameters;
     this.models = models;
-    lower = parameters.list().stream().mapToDouble(Parameter::lower).toArray();
-    upper = parameters.list().stream().mapToDouble(Parameter::upper).toArray();
+    effects = new Effects(parameters);
   }
 
   static String paths(List<Model> models) {
@@ -54,7 +45,7 @@ final class ParameterReview {
     List<String> idle = new ArrayList<>();
     for (int j = 0; j < parameters.size(); j++) {
       String subject = "Parameter \"" + parameters.get(j).name() + "\"";
-      Optional<String> reason = whyIdle(j, targets.get(j));
+      Optional<String> reason = effects.whyIdle(j, targets.get(j));
       if (reason.isPresent()) {
         idle.add("%s changes nothing in %s: %s.".formatted(subject, paths(models), reason.get()));
         warnings.add(
@@ -62,7 +53,7 @@ final class ParameterReview {
       } else {
         reviewBounds(subject, targets.get(j), warnings);
         reviewOrder(subject, targets.get(j)).ifPresent(warnings::add);
-        long overruled = targets.get(j).stream().filter(this::hasOwnRoughness).count();
+        long overruled = targets.get(j).stream().filter(effects::hasOwnRoughness).count();
         if (overruled > 0) {
           warnings.add(
               "%s has no effect on %d of its %d conduits, whose roughness comes from a transect or a street. Add n_transect or n_street for those."
@@ -79,105 +70,7 @@ final class ParameterReview {
 
   /** Says whether the only parameter has an effect, and fails no run within its bounds. */
   boolean isSound(List<Target> targets) {
-    return whyIdle(0, targets).isEmpty() && reviewOrder("", targets).isEmpty();
-  }
-
-  /** Says why a parameter has no effect, if it has none. */
-  private Optional<String> whyIdle(int parameter, List<Target> targets) {
-    Set<String> reasons = new LinkedHashSet<>();
-    for (Target target : targets) {
-      String reason = whyIdle(parameter, target);
-      if (reason.isEmpty()) {
-        return Optional.empty();
-      }
-      reasons.add(reason);
-    }
-    return Optional.of(
-        targets.isEmpty()
-            ? "no row under ["
-                + Properties.find(parameters.get(parameter).property()).section()
-                + "] has such a value"
-            : String.join(", or ", reasons));
-  }
-
-  private String whyIdle(int parameter, Target target) {
-    List<Field.Step> steps = target.field().steps();
-    Options options = target.variation().model().options();
-    Section section = target.section();
-    if (target.field().original() == 0
-        && steps.stream().allMatch(step -> step.change() == Change.SCALE)) {
-      return "the values that it scales are 0";
-    }
-    if (steps.stream()
-        .anyMatch(
-            step ->
-                step.parameter() > parameter && step.change() == Change.SET && !step.onFactor())) {
-      return "a later parameter sets the same values";
-    }
-    double[] extremes = target.field().extremes(lower, upper);
-    if (target.field().range().clamp(extremes[0]) == target.field().range().clamp(extremes[1])) {
-      return "all its values are clamped";
-    }
-    if (hasOwnRoughness(target)) {
-      return "the conduits take their roughness from transects or streets (see n_transect and n_street)";
-    }
-    String ignoring =
-        switch (section) {
-          case CONDUITS, XSECTIONS, LOSSES, TRANSECTS, STREETS, DWF, INFLOWS -> "IGNORE_ROUTING";
-          case AQUIFERS, GROUNDWATER -> "IGNORE_GROUNDWATER";
-          case RDII, HYDROGRAPHS -> "IGNORE_RDII";
-          case RAINGAGES -> "IGNORE_RAINFALL";
-          default -> "";
-        };
-    if (!ignoring.isEmpty() && options.word(ignoring, "NO").startsWith("YES")) {
-      return "the model sets " + ignoring;
-    }
-    return section == Section.SUBAREAS || section == Section.INFILTRATION
-        ? whySurfaceIsIdle(target)
-        : "";
-  }
-
-  private String whySurfaceIsIdle(Target target) {
-    Row subcatchment = rowOf(target, Section.SUBCATCHMENTS);
-    double[] impervious = extremes(target.variation(), subcatchment, 4);
-    boolean subareas = target.section() == Section.SUBAREAS;
-    if (subareas && List.of(1, 3, 5).contains(target.column()) && impervious[1] <= 0) {
-      return "the subcatchments have no impervious area";
-    }
-    // LID units infiltrate into the subcatchment's soil, however impervious the rest of it is.
-    boolean pervious =
-        subareas
-            ? target.column() == 2 || target.column() == 4
-            : rowOf(target, Section.LID_USAGE).size() == 0;
-    return pervious && impervious[0] >= 100 ? "the subcatchments have no pervious area" : "";
-  }
-
-  private boolean hasOwnRoughness(Target target) {
-    if (target.section() != Section.CONDUITS || target.column() != 4) {
-      return false;
-    }
-    Row shape = rowOf(target, Section.XSECTIONS);
-    return shape.says(1, "IRREGULAR") || shape.says(1, "STREET");
-  }
-
-  /** Returns the row of the target's object in another section, which is empty if it has none. */
-  private Row rowOf(Target target, Section section) {
-    InputFile file = target.variation().model().file();
-    return index
-        .computeIfAbsent(
-            List.of(file, section),
-            key ->
-                file.rows(section).stream()
-                    .collect(Collectors.toMap(Row::key, row -> row, (a, b) -> b)))
-        .getOrDefault(target.row().key(), new Row(0, List.of()));
-  }
-
-  private double[] extremes(Variation variation, Row row, int column) {
-    return variation
-        .fields()
-        .find(row, column)
-        .map(field -> field.extremes(lower, upper))
-        .orElseGet(() -> new double[] {row.number(column), row.number(column)});
+    return effects.whyIdle(0, targets).isEmpty() && reviewOrder("", targets).isEmpty();
   }
 
   private void reviewBounds(String subject, List<Target> targets, List<String> warnings) {
@@ -186,7 +79,7 @@ final class ParameterReview {
     for (Target target : targets) {
       Range range = target.field().range();
       double original = target.field().original();
-      double[] extremes = target.field().extremes(lower, upper);
+      double[] extremes = effects.extremes(target.field());
       boolean below = extremes[0] < range.least() && extremes[0] != original;
       if (below || (extremes[1] > range.most() && extremes[1] != original)) {
         String example =
@@ -231,8 +124,8 @@ final class ParameterReview {
         int small = smaller.columns().apply(target.row(), options).get(0);
         int large = larger.columns().apply(target.row(), options).get(0);
         if ((target.column() == small || target.column() == large)
-            && extremes(target.variation(), target.row(), small)[1]
-                > extremes(target.variation(), target.row(), large)[0]) {
+            && effects.extremes(target.variation(), target.row(), small)[1]
+                > effects.extremes(target.variation(), target.row(), large)[0]) {
           return Optional.of(
               "%s can put %s above %s at %s, which is invalid, so those runs will fail. Narrow the bounds."
                   .formatted(subject, order.smaller, order.larger, target.place()));

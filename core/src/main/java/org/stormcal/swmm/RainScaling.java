@@ -3,6 +3,7 @@ package org.stormcal.swmm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,10 @@ import org.stormcal.task.BadInputException;
 final class RainScaling {
   private static final int FILE_COLUMNS = 7;
 
-  /** A rain file's raw text, and the values in it that parameters act on. */
-  record RainFile(String text, Fields fields) {
+  /**
+   * A copy of a rain file: its name in a run, its raw text, and the values that parameters act on.
+   */
+  record RainFile(String name, String text, Fields fields) {
     String edited(double[] point) {
       return Edit.apply(text, fields.edits(point));
     }
@@ -27,13 +30,18 @@ final class RainScaling {
   private final Model model;
   private final Fields inline;
   private final Map<FileReference, RainFile> files = new LinkedHashMap<>();
+  private final Map<String, RainFile> copies = new LinkedHashMap<>();
 
   RainScaling(Model model, Fields inline) {
     this.model = model;
     this.inline = inline;
   }
 
-  /** Returns the files to edit, one for each place where the model names one. */
+  Collection<RainFile> copies() {
+    return copies.values();
+  }
+
+  /** Returns the copy that takes the place of each scaled file that the model names. */
   Map<FileReference, RainFile> files() {
     return files;
   }
@@ -46,12 +54,11 @@ final class RainScaling {
             .filter(RainScaling::hasSeries)
             .map(row -> Names.fold(row.text(5)))
             .collect(Collectors.toSet());
+    Set<String> sources = gauges.stream().map(RainScaling::source).collect(Collectors.toSet());
     for (Row other : file.rows(Section.RAINGAGES)) {
-      if (hasSeries(other)
-          && series.contains(Names.fold(other.text(5)))
-          && !gauges.contains(other)) {
+      if (sources.contains(source(other)) && !gauges.contains(other)) {
         throw new BadInputException(
-            "%s: gauge %s shares its time series with a gauge to be scaled. Choose both, or give each its own series."
+            "%s: gauge %s shares its time series or station with a gauge to be scaled. Choose both, or give each its own."
                 .formatted(file.place(other), Names.display(other.text(0))));
       }
     }
@@ -76,6 +83,13 @@ final class RainScaling {
     return found;
   }
 
+  /** SWMM knows a file's rain by its station alone. */
+  private static String source(Row gauge) {
+    return hasSeries(gauge)
+        ? "series " + Names.fold(gauge.text(5))
+        : "station " + Names.fold(gauge.text(6));
+  }
+
   private static boolean hasSeries(Row gauge) {
     return gauge.says(4, "TIMESERIES");
   }
@@ -87,8 +101,11 @@ final class RainScaling {
       if (data == null || !reference.row().equals(naming)) {
         continue;
       }
+      // Gauges share one copy of a file, in which each has its station's values.
+      String name = data.name() + "-" + (station.isEmpty() ? naming.line() : 0);
       RainFile rain =
-          files.computeIfAbsent(reference, key -> new RainFile(read(data), new Fields()));
+          copies.computeIfAbsent(name, key -> new RainFile(name, read(data), new Fields()));
+      files.put(reference, rain);
       boolean understood = false;
       for (Row row : InputFile.rows(rain.text.replace(',', ' '), 0, rain.text.length(), 1)) {
         int column = station.isEmpty() ? Math.min(2, row.size() - 1) : FILE_COLUMNS - 1;

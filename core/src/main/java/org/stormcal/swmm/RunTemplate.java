@@ -25,9 +25,9 @@ public final class RunTemplate {
     this.readout = readout;
     Model model = variation.model();
     variation
-        .rainFiles()
-        .keySet()
-        .forEach(reference -> fixed.add(reference.renamed(editedName(reference))));
+        .rain()
+        .files()
+        .forEach((reference, rain) -> fixed.add(reference.renamed(rain.name())));
     fixed.addAll(model.confinement());
     model.file().rows(Section.REPORT).stream()
         .filter(
@@ -50,10 +50,6 @@ public final class RunTemplate {
     base = print.hex();
   }
 
-  private static String editedName(FileReference reference) {
-    return reference.runName() + "-" + reference.row().line();
-  }
-
   public Model model() {
     return variation.model();
   }
@@ -65,7 +61,7 @@ public final class RunTemplate {
   /** Returns a hash of the edited model, the files that it reads and the series asked for. */
   public Fingerprint fingerprint(double[] point) {
     Fingerprint print = new Fingerprint().add(base).add(variation.fields().changes(point));
-    variation.rainFiles().values().forEach(rain -> print.add(rain.fields().changes(point)));
+    variation.rain().copies().forEach(rain -> print.add(rain.fields().changes(point)));
     return print;
   }
 
@@ -76,12 +72,11 @@ public final class RunTemplate {
     Map<String, byte[]> texts = new HashMap<>();
     texts.put(RunInput.MODEL, model().runText(edits, appended));
     variation
-        .rainFiles()
+        .rain()
+        .copies()
         .forEach(
-            (reference, rain) ->
-                texts.put(
-                    editedName(reference),
-                    rain.edited(point).getBytes(StandardCharsets.ISO_8859_1)));
+            rain ->
+                texts.put(rain.name(), rain.edited(point).getBytes(StandardCharsets.ISO_8859_1)));
     return new RunInput(texts, model().dataFiles(), readout.probes(), readout.times());
   }
 }

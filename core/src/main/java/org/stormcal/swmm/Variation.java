@@ -2,7 +2,6 @@ package org.stormcal.swmm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.task.BadInputException;
@@ -79,9 +78,11 @@ public final class Variation {
   private void add(Property property, List<Row> rows, Field.Step step, List<Target> targets) {
     Section section = property.section();
     if (step.onFactor()) {
+      // All of the rain moves alike, so its first value stands for it in the review.
       rain.add(rows, step).stream()
-          .limit(1)
-          .forEach(field -> targets.add(new Target(this, section, rows.get(0), 0, field)));
+          .findFirst()
+          .ifPresent(
+              field -> rows.forEach(row -> targets.add(new Target(this, section, row, 0, field))));
       return;
     }
     for (Row row : rows) {
@@ -105,7 +106,7 @@ public final class Variation {
     return fields;
   }
 
-  Map<FileReference, RainScaling.RainFile> rainFiles() {
-    return rain.files();
+  RainScaling rain() {
+    return rain;
   }
 }

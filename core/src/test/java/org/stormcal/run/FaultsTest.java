@@ -83,8 +83,9 @@ class FaultsTest {
     assertThat(await(job, "result.*")).isEqualTo(result(100));
   }
 
-  @Test
-  void busyWorkersEndWithTheirParentAndLeaveNoFiles() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void busyWorkersEndWithTheirParentAndLeaveNoFiles(boolean wholeGroup) throws Exception {
     town.endless();
     Process job = start(2);
     await(job, "SWMM: 0 of.*");
@@ -96,6 +97,11 @@ class FaultsTest {
                     .count()
                 == 2);
     List<ProcessHandle> workers = job.descendants().toList();
+    if (wholeGroup) {
+      signal("STOP", job.toHandle());
+      workers.forEach(ProcessHandle::destroy);
+      eventually("the workers end", () -> workers.stream().allMatch(TownJob::hasEnded));
+    }
     job.destroyForcibly();
     assertThat(workers).hasSize(2);
     eventually("the workers end", () -> workers.stream().allMatch(TownJob::hasEnded));

@@ -260,6 +260,50 @@ class ParameterEffectsTest {
         .hasMessageFindingMatch(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "lid_drain_offset | North1 garden | ;North1 garden | nothing uses",
+        "aquifer_seepage | South sand | ;South sand | nothing uses",
+        "percent_routed | PERVIOUS 15 | OUTLET 15 | straight to the outlet",
+        "rdii_r | WET_STEP | 'IGNORE_RDII YES\nWET_STEP' | sets IGNORE_RDII"
+      })
+  void whatTheModelDoesNotUseIsWarnedOf(
+      String property, String old, String replacement, String reason) throws IOException {
+    town.edit(old, replacement);
+    bind(Parameter.scaling("width", 0.5, 1.5), Parameter.scaling(property, 0.9, 1.1));
+    assertThat(notes.warnings).singleElement().asString().contains("changes nothing", reason);
+  }
+
+  @Test
+  void gaugesThatShareAFileAreScaledByStation() throws IOException {
+    town.edit("North1 West", "North1 Twin")
+        .edit("North2 West", "North2 Other")
+        .append(
+            "[RAINGAGES]\nTwin VOLUME 0:15 1.0 FILE rain.dat E1 MM\nOther VOLUME 0:15 1.0 FILE rain.dat E2 MM\n");
+
+    Table parameters =
+        Town.table(
+            Parameter.of("a", 1, 5, "rain", "Twin East", "", ""),
+            Parameter.of("b", 1, 5, "rain", "Other", "", ""));
+    RunnerSettings settings =
+        town.settings()
+            .withSeries(
+                List.of("North1", "North2", "South").stream()
+                    .map(name -> town.series(name, ObjectKind.SUBCATCHMENT, name, ""))
+                    .toList());
+    Table design = Table.of(Column.ofNumbers("a", 2), Column.ofNumbers("b", 3));
+    double[] rain = SwmmRunner.run(design, parameters, settings, notes).series().numbers("rain");
+    double[] sums =
+        IntStream.range(0, 3)
+            .mapToDouble(i -> Arrays.stream(rain, 36 * i, 36 * i + 36).sum())
+            .toArray();
+    assertThat(sums).containsExactly(new double[] {2 * 192, 3 * 84, 2 * 192}, within(1e-3));
+    assertThatThrownBy(() -> bind(Parameter.of("p", 1, 2, "rain", "East", "", "")))
+        .hasMessageContaining("gauge Twin shares");
+  }
+
   @Test
   void gaugesThatShareASeriesCannotBeScaledApart() throws IOException {
     town.append("[RAINGAGES]\nTwin INTENSITY 0:15 1.0 TIMESERIES storm\n");

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stormcal.series.Simulations;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
@@ -76,11 +78,12 @@ class SlurmTest {
     return script.toString();
   }
 
-  @Test
-  void aBatchLargerThanAnArrayGivesTheLocalResult() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aBatchLargerThanAnArrayGivesTheLocalResult(int concurrency) throws IOException {
     Table design = Town.widths(0.6, 0.8, -1, 1.2, 1.4, 1.5);
     Notes notes = new Notes();
-    Simulations cluster = SwmmRunner.run(design, WIDTH, on("main", 0, ""), notes);
+    Simulations cluster = SwmmRunner.run(design, WIDTH, on("main", concurrency, ""), notes);
     Simulations local = locally(design);
     assertThat(cluster.series().numbers("value"))
         .hasSize(5 * 36)
@@ -89,6 +92,8 @@ class SlurmTest {
     assertThat(notes.messages)
         .anyMatch(
             message -> message.matches("Slurm: \\d of 6 runs done, \\d running, [1-6] waiting.*"));
+    assertThat(notes.messages)
+        .noneMatch(message -> concurrency == 1 && message.contains(" 2 running"));
     assertThat(town.store().resolve("slurm")).isEmptyDirectory();
   }
 
