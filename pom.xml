@@ -21,6 +21,7 @@
     <module>plugin</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>templates</module>
   </modules>
 
   <properties>
