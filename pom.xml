@@ -22,6 +22,7 @@
     <module>feature</module>
     <module>update-site</module>
     <module>templates</module>
+    <module>test-workflows</module>
   </modules>
 
   <properties>

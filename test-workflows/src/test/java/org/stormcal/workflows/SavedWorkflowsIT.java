@@ -1,0 +1,77 @@
+package org.stormcal.workflows;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stormcal.design.Schedule;
+
+/** What can be told of the saved workflows without KNIME. */
+class SavedWorkflowsIT {
+  static List<Path> workflows() throws IOException {
+    List<Path> all = new ArrayList<>(Project.workflowsIn(Project.MODULE.resolve("workflows")));
+    all.addAll(Project.workflowsIn(Project.MODULE));
+    all.addAll(Project.workflowsIn(Project.ROOT.resolve("templates")));
+    return all;
+  }
+
+  @ParameterizedTest
+  @MethodSource("workflows")
+  void isSavedResetWithNoAbsolutePathAndOnlyNodesThatExist(Path workflow) throws IOException {
+    String text = textOf(workflow);
+
+    assertThat(found("key=\"state\"[^>]*value=\"(\\w+)", text)).isSubsetOf("IDLE", "CONFIGURED");
+    assertThat(found("value=\"((?:/\\w|[A-Z]:[\\\\/]|file:)[^\"]*)", text)).isEmpty();
+    assertThat(factoriesIn(text)).isNotEmpty().isSubsetOf(Project.factories());
+  }
+
+  @Test
+  void everyNodeIsInATestWorkflow() throws IOException {
+    assertThat(factoriesIn(textOf(Project.MODULE.resolve("workflows"))))
+        .containsAll(Project.factories());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Calibrate a SWMM model", "Calibrate in batch"})
+  void theLoopHasOnePassMoreThanTheDefaultScheduleHasRefinements(String name) throws IOException {
+    String text = textOf(Project.ROOT.resolve("templates").resolve(name));
+
+    assertThat(found("key=\"maxNrIterations\"[^>]*value=\"(\\d+)", text))
+        .containsExactly(String.valueOf(Schedule.ADAPTIVE.steps() + 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"calibrate", "emulator", "batch"})
+  void aTemplateCarriesEveryFileThatItReads(String name, @TempDir Path folder) throws IOException {
+    Path workflow = Project.only(Project.unzip(Project.template(name), folder), ".*");
+
+    assertThat(found("value=\"(data/[^\"]+\\.\\w+)\"", textOf(workflow)))
+        .isNotEmpty()
+        .allSatisfy(file -> assertThat(workflow.resolve(file)).isNotEmptyFile());
+  }
+
+  private static List<String> factoriesIn(String text) {
+    return found("key=\"factory\"[^>]*value=\"(org\\.stormcal[^\"]+)", text);
+  }
+
+  private static List<String> found(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  private static String textOf(Path folder) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Path file : Project.files(folder)) {
+      text.append(Files.readString(file));
+    }
+    return text.toString();
+  }
+}
