@@ -55,7 +55,7 @@ class EveryWorkflowIT {
           missing cell        | row 2: column "width"     | Put a finite number there
           gap in a sample     | row 2: column "width"     | remove the row
           no runs             | 0 runs                    | Add runs
-          no observations     | The observations table    | Give
+          no observations     | there are no rows         | Add the times
           another year        | run from 2023-06-01       | change the model's dates
           empty sample        | there is no row           | at least two
           """)
