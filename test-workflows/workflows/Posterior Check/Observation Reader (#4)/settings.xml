@@ -31,7 +31,7 @@
     <entry key="node-bundle-name" type="xstring" value="StormCal nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.stormcal.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="StormCal"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.v202612200815"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
