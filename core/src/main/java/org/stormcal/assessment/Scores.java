@@ -9,8 +9,7 @@ import org.stormcal.numeric.Vectors;
 record Scores(double nashSutcliffe, double klingGupta, double peakError, double volumeError) {
   /** Compares two series at the same times; the volumes follow the trapezoidal rule. */
   static Scores of(long[] millis, double[] observed, double[] simulated) {
-    double[] errors = simulated.clone();
-    Vectors.addScaled(-1, observed, errors);
+    double[] errors = Vectors.difference(simulated, observed);
     double[] misses = {
       Moments.correlation(observed, simulated) - 1,
       Moments.sd(simulated) / Moments.sd(observed) - 1,

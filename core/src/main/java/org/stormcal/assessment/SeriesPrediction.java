@@ -36,8 +36,7 @@ record SeriesPrediction(
       centres[k] = Arrays.stream(curves[k]).map(transformation::apply).toArray();
       variances[k] = Vectors.filled(observed.length, sigmaB[k] * sigmaB[k]);
       if (conditioned) {
-        double[] residuals = observed.clone();
-        Vectors.addScaled(-1, centres[k], residuals);
+        double[] residuals = Vectors.difference(observed, centres[k]);
         BiasFilter.Bias bias =
             likelihood.filter().smooth(residuals, sigmaE[k] * sigmaE[k], sigmaB[k] * sigmaB[k]);
         Vectors.addScaled(1, bias.mean(), centres[k]);

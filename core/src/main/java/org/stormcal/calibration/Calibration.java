@@ -10,6 +10,7 @@ import org.stormcal.assessment.Bands;
 import org.stormcal.assessment.CheckDesign;
 import org.stormcal.assessment.PosteriorCheck;
 import org.stormcal.assessment.PredictiveBands;
+import org.stormcal.assessment.Sensitivity;
 import org.stormcal.crossmatch.CrossMatch;
 import org.stormcal.design.Design;
 import org.stormcal.design.HaltonDesign;
@@ -112,7 +113,7 @@ public final class Calibration {
             verdict,
             PredictiveBands.calibration(emulator, posterior, checkRuns, plan.seed(), monitor),
             refinement.convergence(monitor),
-            Table.of());
+            Sensitivity.analyse(emulator, posterior.draws(), plan.seed(), monitor));
       }
       // The failed check's runs lie where the emulator is wrong, so they become the next stage.
       int spent = budget;
@@ -150,7 +151,7 @@ public final class Calibration {
         PredictiveBands.calibrationWithoutEmulator(
             plan.parameters(), posterior, checkRuns, plan.seed(), monitor),
         CrossMatch.groupsHeader(),
-        Table.of());
+        Sensitivity.header());
   }
 
   /** Reads the validation's observations now, and returns the step that will use them. */

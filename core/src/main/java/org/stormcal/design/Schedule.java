@@ -4,7 +4,10 @@ import org.stormcal.task.BadInputException;
 
 /** How a budget of runs is spread over the first design and the refinements. */
 public enum Schedule {
-  /** A quarter of the budget first, then six steps that follow a tempered posterior. */
+  /**
+   * A quarter of the budget first, then six steps. They follow a tempered posterior that allows for
+   * the emulator's own error, and take the draws farthest from the runs so far.
+   */
   ADAPTIVE(4, 6),
   /** The schedule of Machac et al.: half of the budget first, then four steps of an eighth. */
   PAPER(2, 4);
@@ -17,6 +20,8 @@ public enum Schedule {
 
   /** The largest budget, and the most runs that an emulator learns from. */
   public static final int BUDGET_LIMIT = 5000;
+
+  private static final double FIRST_POWER = 0.3;
 
   private final int firstDivisor;
   private final int steps;
@@ -64,6 +69,7 @@ public enum Schedule {
       return 1;
     }
     int first = firstRuns(budget);
-    return 0.2 + 0.6 * Math.max(0, runsSoFar - first) / (budget - first);
+    double stepsDone = (double) steps * Math.max(0, runsSoFar - first) / (budget - first);
+    return Math.min(1, FIRST_POWER + (1 - FIRST_POWER) * stepsDone / (steps - 1));
   }
 }

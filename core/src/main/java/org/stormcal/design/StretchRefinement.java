@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.table.Table;
@@ -42,6 +43,9 @@ public final class StretchRefinement {
       return Design.extend(design, parameters, new double[0][]);
     }
     double[][] earlier = parameters.points(design);
+    if (settings.schedule() == Schedule.ADAPTIVE) {
+      draws = Stream.concat(Spread.pick(draws, count, earlier).stream(), draws.stream()).toList();
+    }
     List<double[]> candidates = stretched(draws, count, parameters, settings.stretch(), earlier);
     monitor.checkCancelled();
     if (candidates.size() < count) {

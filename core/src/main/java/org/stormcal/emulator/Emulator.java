@@ -83,9 +83,15 @@ public final class Emulator {
     return parts.get(series).model.mean(point);
   }
 
-  /** Prepares one series for sampling, and returns a source of surrogates, one for each thread. */
-  public Supplier<Surrogate> surrogates(int series, Projection projection, Monitor monitor) {
-    return parts.get(series).model.surrogates(projection, monitor);
+  /**
+   * Prepares one series for sampling, and returns a source of surrogates, one for each thread.
+   *
+   * @param hedged whether a Gaussian process allows for its own error. The mechanistic emulator
+   *     always gives its mean, as in Machac et al.
+   */
+  public Supplier<Surrogate> surrogates(
+      int series, Projection projection, boolean hedged, Monitor monitor) {
+    return parts.get(series).model.surrogates(projection, hedged, monitor);
   }
 
   /** Returns this emulator's kinds learnt again with further runs of the same series. */

@@ -1,6 +1,5 @@
 package org.stormcal.emulator;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -15,9 +14,6 @@ import org.stormcal.task.Monitor;
 final class GaussianProcessEmulator implements SeriesEmulator {
   /** The share of the runs' spread, in squares, that the kernel's fit may ignore. */
   private static final double IGNORED_IN_FIT = 1e-5;
-
-  /** What compression may cost any run in the squares of its whitened residuals. */
-  static final double COMPRESSION_TOLERANCE = 1e-3;
 
   /** Simulators write single precision, so no prediction is surer than this share of its size. */
   private static final double PRECISION = 1e-7;
@@ -76,10 +72,7 @@ final class GaussianProcessEmulator implements SeriesEmulator {
   }
 
   private double[] correlations(double[] point) {
-    return kriging.correlations(
-        scale.apply(point, new double[point.length]),
-        new double[kriging.axes().length],
-        new double[values.length]);
+    return kriging.correlations().apply(scale.apply(point, new double[point.length]));
   }
 
   /** A series that was never negative in any run is not predicted to be. */
@@ -95,7 +88,7 @@ final class GaussianProcessEmulator implements SeriesEmulator {
 
   @Override
   public double[] variance(double[] point) {
-    return variance(kriging.unexplained(correlations(point)));
+    return variance(kriging.unexplained(correlations(point), new double[values.length]));
   }
 
   private double[] variance(double unexplained) {
@@ -121,36 +114,9 @@ final class GaussianProcessEmulator implements SeriesEmulator {
     return variance(1 / kriging.contrast()[run][run]);
   }
 
-  /**
-   * Learns the projected runs afresh, with a kernel fitted to them as the likelihood weighs them.
-   * That is more accurate where it matters, and leaves no transformation in the sampler's loop.
-   */
   @Override
-  public Supplier<Surrogate> surrogates(Projection projection, Monitor monitor) {
-    double[][] projected = new double[values.length][projection.size()];
-    for (int run = 0; run < values.length; run++) {
-      projection.project(values[run], projected[run]);
-    }
-    LowRank compressed =
-        LowRank.of(projected, projection::whiten, COMPRESSION_TOLERANCE, 0, monitor);
-    Kriging refitted =
-        Kriging.on(KernelFit.fit(inputs, compressed.coefficients(), monitor), inputs);
-    double[][] basis = compressed.basis();
-    double[] offset = compressed.mean().clone();
-    Vectors.addCombination(refitted.mean(compressed.coefficients()), basis, offset);
-    double[][] loadings = refitted.weights(compressed.coefficients());
-    return () -> {
-      double[] input = new double[inputs[0].length];
-      double[] embedded = new double[refitted.axes().length];
-      double[] correlations = new double[inputs.length];
-      double[] coefficients = new double[basis.length];
-      return (point, out) -> {
-        refitted.correlations(scale.apply(point, input), embedded, correlations);
-        Arrays.fill(coefficients, 0);
-        Vectors.addCombination(correlations, loadings, coefficients);
-        System.arraycopy(offset, 0, out, 0, out.length);
-        Vectors.addCombination(coefficients, basis, out);
-      };
-    };
+  public Supplier<Surrogate> surrogates(Projection projection, boolean hedged, Monitor monitor) {
+    ProjectedProcess process = new ProjectedProcess(scale, inputs, values, projection, monitor);
+    return hedged ? process.hedged() : process.plain();
   }
 }

@@ -20,8 +20,8 @@ final class KernelFit implements QuasiNewton.Objective {
   /** A step costs the cube of the runs, so a larger design is fitted on an even part of it. */
   private static final int MOST_RUNS = 256;
 
-  private static final int MOST_DIRECTIONS = Integer.getInteger("x.dirs", 4);
-  private static final int ITERATIONS = Integer.getInteger("x.iter", 60);
+  private static final int MOST_DIRECTIONS = 4;
+  private static final int ITERATIONS = 60;
   private static final double TOLERANCE = 0.02;
 
   private final double[][] inputs;
@@ -115,8 +115,9 @@ final class KernelFit implements QuasiNewton.Objective {
       double[] distances = new double[i];
       Vectors.squaredDistances(embedded[i], axes, distances);
       Vectors.squareRoots(distances);
+      Vectors.decays(distances, distances);
       for (int j = 0; j < i; j++) {
-        slopes[i][j] *= -2 * Math.exp(-distances[j]);
+        slopes[i][j] *= -2 * distances[j];
         slopes[j][i] = slopes[i][j];
       }
     }

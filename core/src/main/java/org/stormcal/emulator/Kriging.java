@@ -2,6 +2,7 @@ package org.stormcal.emulator;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.stormcal.numeric.Cholesky;
 import org.stormcal.numeric.Moments;
 import org.stormcal.numeric.Vectors;
@@ -34,7 +35,7 @@ record Kriging(
     double[][] matrix = new double[n][n];
     for (int i = 0; i < n; i++) {
       double[] earlier = new double[i];
-      MaternKernel.correlations(embedded[i], axes, earlier);
+      MaternKernel.correlations(embedded[i], axes, new double[i], earlier);
       for (int j = 0; j < i; j++) {
         matrix[i][j] = earlier[j];
         matrix[j][i] = earlier[j];
@@ -70,10 +71,15 @@ record Kriging(
                     "The Gaussian process cannot be conditioned on these runs. Remove repeated runs, or use the mechanistic emulator."));
   }
 
-  /** Writes an input's correlations with the runs; {@code embedded} is scratch space. */
-  double[] correlations(double[] input, double[] embedded, double[] out) {
-    MaternKernel.correlations(kernel.embed(input, embedded), axes, out);
-    return out;
+  /** Returns a function from an input to its correlations with the runs, in an array it reuses. */
+  UnaryOperator<double[]> correlations() {
+    double[] embedded = new double[axes.length];
+    double[] decays = new double[contrast.length];
+    double[] out = new double[contrast.length];
+    return input -> {
+      MaternKernel.correlations(kernel.embed(input, embedded), axes, decays, out);
+      return out;
+    };
   }
 
   double[] mean(double[][] outputs) {
@@ -83,19 +89,17 @@ record Kriging(
   /** Returns {@code P Y}. The mean is taken out first, or rounding in P would amplify it. */
   double[][] weights(double[][] outputs) {
     double[] mean = mean(outputs);
-    double[][] centred = Arrays.stream(outputs).map(double[]::clone).toArray(double[][]::new);
-    for (double[] row : centred) {
-      Vectors.addScaled(-1, mean, row);
-    }
+    double[][] centred =
+        Arrays.stream(outputs).map(row -> Vectors.difference(row, mean)).toArray(double[][]::new);
     return Vectors.multiply(contrast, centred);
   }
 
   /** Returns the prediction's variance over the process variance, given the correlations k. */
-  double unexplained(double[] correlations) {
+  double unexplained(double[] correlations, double[] scratch) {
     double variance =
         1
             + kernel.nugget()
-            - Vectors.quadraticForm(contrast, correlations)
+            - Vectors.quadraticForm(contrast, correlations, scratch)
             + meanVariance
             - 2 * Vectors.dot(meanWeights, correlations);
     return Math.max(variance, kernel.nugget());

@@ -34,7 +34,9 @@ record LowRank(double[] mean, double[][] coefficients, double[][] basis) {
       Vectors.addScaled(1.0 / n, row, mean);
     }
     double[][] white =
-        Arrays.stream(rows).map(row -> whiten.apply(less(row, mean))).toArray(double[][]::new);
+        Arrays.stream(rows)
+            .map(row -> whiten.apply(Vectors.difference(row, mean)))
+            .toArray(double[][]::new);
     double[] left = Arrays.stream(white).mapToDouble(row -> Vectors.dot(row, row)).toArray();
     double floor =
         Math.max(tolerance, Math.max(share, ROUNDING) * left[Vectors.indexOfLargest(left)]);
@@ -48,7 +50,7 @@ record LowRank(double[] mean, double[][] coefficients, double[][] basis) {
       for (int i = 0; i < n; i++) {
         column[i] = Vectors.dot(white[i], white[pivot]);
       }
-      double[] shape = less(rows[pivot], mean);
+      double[] shape = Vectors.difference(rows[pivot], mean);
       for (int k = 0; k < columns.size(); k++) {
         Vectors.addScaled(-columns.get(k)[pivot], columns.get(k), column);
         Vectors.addScaled(-columns.get(k)[pivot], basis.get(k), shape);
@@ -65,11 +67,5 @@ record LowRank(double[] mean, double[][] coefficients, double[][] basis) {
     double[][] coefficients =
         columns.isEmpty() ? new double[n][0] : Vectors.transpose(columns.toArray(double[][]::new));
     return new LowRank(mean, coefficients, basis.toArray(double[][]::new));
-  }
-
-  private static double[] less(double[] row, double[] mean) {
-    double[] difference = row.clone();
-    Vectors.addScaled(-1, mean, difference);
-    return difference;
   }
 }

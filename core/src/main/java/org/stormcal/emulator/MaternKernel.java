@@ -49,12 +49,17 @@ record MaternKernel(int dimension, double[] state) {
         .toArray(double[][]::new);
   }
 
-  /** Writes the correlations of an embedded point with others, held as {@code [axis][i]}. */
-  static void correlations(double[] embedded, double[][] axes, double[] out) {
+  /**
+   * Writes the correlations of an embedded point with others, held as {@code [axis][i]}.
+   *
+   * @param decays receives {@code exp(−r)}
+   */
+  static void correlations(double[] embedded, double[][] axes, double[] decays, double[] out) {
     Vectors.squaredDistances(embedded, axes, out);
     Vectors.squareRoots(out);
+    Vectors.decays(out, decays);
     for (int i = 0; i < out.length; i++) {
-      out[i] = (1 + out[i]) * Math.exp(-out[i]);
+      out[i] = (1 + out[i]) * decays[i];
     }
   }
 }

@@ -153,12 +153,10 @@ final class MechanisticEmulator implements SeriesEmulator {
   private void covariance(double[] scaledPoint, double rate, double[] out) {
     Vectors.squaredDistances(scaledPoint, axes, out);
     Vectors.squareRoots(out);
+    Vectors.decays(out, out);
     double growth = Math.expm1(rate * stepSeconds);
     for (int run = 0; run < out.length; run++) {
-      out[run] =
-          Math.exp(-out[run])
-              * (growth + growths[run] + growth * growths[run])
-              / (rate + rates[run]);
+      out[run] = out[run] * (growth + growths[run] + growth * growths[run]) / (rate + rates[run]);
     }
   }
 
@@ -232,7 +230,7 @@ final class MechanisticEmulator implements SeriesEmulator {
     covariance(scaled(point, new double[scales.length]), rate, column);
     double own = Math.expm1(2 * rate * stepSeconds) / (2 * rate);
     return variance(
-        Math.max(0, own - Vectors.quadraticForm(precision, column)),
+        Math.max(0, own - Vectors.quadraticForm(precision, column, new double[column.length])),
         rate,
         reservoir.outflowFactor(surface));
   }
@@ -255,7 +253,7 @@ final class MechanisticEmulator implements SeriesEmulator {
   }
 
   @Override
-  public Supplier<Surrogate> surrogates(Projection projection, Monitor monitor) {
+  public Supplier<Surrogate> surrogates(Projection projection, boolean hedged, Monitor monitor) {
     return () -> {
       double[] scaledPoint = new double[scales.length];
       double[] column = new double[rates.length];
@@ -263,6 +261,7 @@ final class MechanisticEmulator implements SeriesEmulator {
       return (point, out) -> {
         mean(point, scaledPoint, column, simulated);
         projection.project(simulated, out);
+        return 0;
       };
     };
   }

@@ -1,8 +1,7 @@
 package org.stormcal.emulator;
 
-/**
- * An emulator's mean as a {@link Projection} sees it. It allocates nothing, and serves one thread.
- */
+/** An emulator as a {@link Projection} sees it. It allocates nothing, and serves one thread. */
 public interface Surrogate {
-  void predict(double[] point, double[] out);
+  /** Writes the projected series at a point, and returns a term to add to its log-likelihood. */
+  double predict(double[] point, double[] out);
 }

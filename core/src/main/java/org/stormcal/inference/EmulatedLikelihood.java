@@ -15,12 +15,19 @@ public final class EmulatedLikelihood {
 
   /** Prepares each observed series' emulator for its likelihood. */
   public EmulatedLikelihood(Emulator emulator, Likelihood likelihood, Monitor monitor) {
+    this(emulator, likelihood, false, monitor);
+  }
+
+  EmulatedLikelihood(Emulator emulator, Likelihood likelihood, boolean hedged, Monitor monitor) {
     monitor.progress(0, "Fitting the emulator to the likelihood");
-parameterCount = emulator.parameters().size();
+    parameterCount = emulator.parameters().size();
     this.likelihood = likelihood;
     surrogates =
         likelihood.series().stream()
-            .map(one -> emulator.surrogates(emulator.seriesIndex(one.grid().name()), one, monitor))
+            .map(
+                one ->
+                    emulator.surrogates(
+                        emulator.seriesIndex(one.grid().name()), one, hedged, monitor))
             .toList();
   }
 
@@ -39,7 +46,7 @@ parameterCount = emulator.parameters().size();
       System.arraycopy(values, 0, point, 0, parameterCount);
       double sum = 0;
       for (int s = 0; s < own.length; s++) {
-        own[s].predict(point, residuals[s]);
+        sum += own[s].predict(point, residuals[s]);
         double sigmaE = values[parameterCount + 2 * s];
         double sigmaB = values[parameterCount + 2 * s + 1];
         sum += filters[s].logDensity(residuals[s], sigmaE * sigmaE, sigmaB * sigmaB);

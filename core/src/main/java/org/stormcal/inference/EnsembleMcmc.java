@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.stormcal.design.Schedule;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.mcmc.Chains;
 import org.stormcal.mcmc.EnsembleSampler;
@@ -19,7 +20,6 @@ import org.stormcal.task.Seeds;
 
 /** Samples the posterior of a calibration. */
 public final class EnsembleMcmc {
-  
 
   private EnsembleMcmc() {}
 
@@ -59,25 +59,66 @@ public final class EnsembleMcmc {
     warnIfUnitsDiffer(emulator, likelihood, monitor);
     int runs = emulator.plannedRuns();
     if (runs < settings.budget()) {
-      return explore(emulator, likelihood, settings.schedule().likelihoodPower(settings.budget(), runs), settings, monitor);
+      return explore(
+          emulator,
+          likelihood,
+          settings.schedule().likelihoodPower(settings.budget(), runs),
+          settings.schedule() == Schedule.ADAPTIVE,
+          settings,
+          monitor);
     }
     Coordinates coordinates = new Coordinates(emulator.parameters(), likelihood);
     EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, monitor);
-    Chains chains = new EnsembleSampler(() -> new PosteriorTarget(coordinates, emulated.source()), 1, plan(emulator, coordinates, settings, 4), monitor).converge();
-    return posterior(emulator.parameters(), likelihood, warnUnlessConverged(chains, monitor), best -> ModeSearch.climb(coordinates, emulated.function(), best, monitor));
+    Chains chains =
+        new EnsembleSampler(
+                () -> new PosteriorTarget(coordinates, emulated.source()),
+                1,
+                plan(emulator, coordinates, settings, 4),
+                monitor)
+            .converge();
+    return posterior(
+        emulator.parameters(),
+        likelihood,
+        warnUnlessConverged(chains, monitor),
+        best -> ModeSearch.climb(coordinates, emulated.function(), best, monitor));
   }
 
-  /** Returns a quick, unconverged sample with the likelihood raised to a power, to refine from. */
-  public static Posterior explore(Emulator emulator, Likelihood likelihood, double power, SamplerSettings settings, Monitor monitor) {
+  /**
+   * Returns a quick, unconverged sample to refine from.
+   *
+   * @param power of the likelihood
+   * @param hedged whether the likelihood allows for the emulator's own error
+   */
+  public static Posterior explore(
+      Emulator emulator,
+      Likelihood likelihood,
+      double power,
+      boolean hedged,
+      SamplerSettings settings,
+      Monitor monitor) {
     Coordinates coordinates = new Coordinates(emulator.parameters(), likelihood);
-    EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, monitor);
-    Chains chains = new EnsembleSampler(() -> new PosteriorTarget(coordinates, emulated.source()), power, plan(emulator, coordinates, settings, 2), monitor).explore();
+    EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, hedged, monitor);
+    Chains chains =
+        new EnsembleSampler(
+                () -> new PosteriorTarget(coordinates, emulated.source()),
+                power,
+                plan(emulator, coordinates, settings, 2),
+                monitor)
+            .explore();
     return posterior(emulator.parameters(), likelihood, chains, UnaryOperator.identity());
   }
 
-  private static EnsembleSampler.Plan plan(Emulator emulator, Coordinates coordinates, SamplerSettings settings, int populationFactor) {
+  private static EnsembleSampler.Plan plan(
+      Emulator emulator, Coordinates coordinates, SamplerSettings settings, int populationFactor) {
     int walkers = walkers(settings, coordinates, Math.max(32, 4 * coordinates.size()));
-    return new EnsembleSampler.Plan(settings.moves(), settings.ensembles(), populationFactor * walkers, walkers, settings.draws(), settings.maxSteps(), settings.threads(),
+    return new EnsembleSampler.Plan(
+        settings.moves(),
+        settings.ensembles(),
+        populationFactor * walkers,
+        walkers,
+        settings.draws(),
+        settings.maxSteps(),
+        settings.threads(),
         Seeds.stream(settings.seed(), "sampler", emulator.plannedRuns()).nextLong());
   }
 

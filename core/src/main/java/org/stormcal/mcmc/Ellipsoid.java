@@ -1,13 +1,14 @@
 package org.stormcal.mcmc;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.stormcal.numeric.Moments;
 import org.stormcal.numeric.Vectors;
+
 /**
  * A weighted location and scale: one component of a {@link Mixture}.
  *
@@ -15,7 +16,8 @@ import org.stormcal.numeric.Vectors;
  * @param whitening its inverse
  * @param logScale the logarithm of the weight over the factor's determinant
  */
-record Ellipsoid(double weight, double[] mean, double[] factor, double[] whitening, double logScale) {
+record Ellipsoid(
+    double weight, double[] mean, double[] factor, double[] whitening, double logScale) {
   /** Keeps a covariance positive definite when the draws are nearly collinear. */
   private static final double RIDGE = 1e-9;
 
@@ -49,16 +51,22 @@ record Ellipsoid(double weight, double[] mean, double[] factor, double[] whiteni
       }
     }
     var cholesky = DecompositionFactory_DDRM.chol(d, true);
-    if (!(count > d) || !cholesky.decompose(covariance)) { return Optional.empty(); }
+    if (!(count > d) || !cholesky.decompose(covariance)) {
+      return Optional.empty();
+    }
     double[] factor = cholesky.getT(null).data;
     double[] whitening = factor.clone();
     TriangularSolver_DDRM.invertLower(whitening, d);
     double logScale = Math.log(weight);
-    for (int i = 0; i < d; i++) { logScale -= Math.log(factor[i * d + i]); }
+    for (int i = 0; i < d; i++) {
+      logScale -= Math.log(factor[i * d + i]);
+    }
     return Optional.of(new Ellipsoid(weight, mean, factor, whitening, logScale));
   }
 
-  Ellipsoid weightedBy(double share) { return new Ellipsoid(weight * share, mean, factor, whitening, logScale + Math.log(share)); }
+  Ellipsoid weightedBy(double share) {
+    return new Ellipsoid(weight * share, mean, factor, whitening, logScale + Math.log(share));
+  }
 
   /** Writes a point in the coordinates that make this a unit ball, and returns its squared norm. */
   double whiten(double[] point, double[] out) {
@@ -66,7 +74,9 @@ record Ellipsoid(double weight, double[] mean, double[] factor, double[] whiteni
     double norm = 0;
     for (int i = 0; i < d; i++) {
       double sum = 0;
-      for (int j = 0; j <= i; j++) { sum += whitening[i * d + j] * (point[j] - mean[j]); }
+      for (int j = 0; j <= i; j++) {
+        sum += whitening[i * d + j] * (point[j] - mean[j]);
+      }
       out[i] = sum;
       norm += sum * sum;
     }
@@ -78,7 +88,9 @@ record Ellipsoid(double weight, double[] mean, double[] factor, double[] whiteni
     int d = mean.length;
     for (int i = 0; i < d; i++) {
       double sum = mean[i];
-      for (int j = 0; j <= i; j++) { sum += factor[i * d + j] * whitened[j]; }
+      for (int j = 0; j <= i; j++) {
+        sum += factor[i * d + j] * whitened[j];
+      }
       out[i] = sum;
     }
   }

@@ -7,8 +7,8 @@ import org.stormcal.task.Monitor;
 
 /** Walkers that move half at a time, each half guided by the other. A step allocates nothing. */
 final class Ensemble {
-  private static final double FITTED_SHARE = 0.8;
-  private static final double STRETCH_SHARE = 0.05;
+  private static final double FITTED_SHARE = 0.9;
+  private static final double STRETCH_SHARE = 0.03;
 
   private final Target target;
   private final Moves moves;
@@ -52,7 +52,9 @@ final class Ensemble {
   }
 
   /** Gives the fitted move a mixture to follow. */
-  void follow(List<Ellipsoid> mixture) { fitted.follow(mixture); }
+  void follow(List<Ellipsoid> mixture) {
+    fitted.follow(mixture);
+  }
 
   /** Moves every walker once, under the likelihood raised to a power. Only warm-up may tune. */
   void step(double power, boolean tune) {

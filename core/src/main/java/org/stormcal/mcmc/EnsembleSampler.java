@@ -133,16 +133,21 @@ public final class EnsembleSampler {
   }
 
   /**
-   * Restarts stuck walkers and fits one proposal to the rest of all ensembles. A walker is stuck if it lies so far
-   * below the best ensemble's median density that a normal posterior would hardly ever put it
-   * there. It restarts within its own ensemble, unless most of that is stuck too.
+   * Restarts stuck walkers and fits one proposal to the rest of all ensembles. A walker is stuck if
+   * it lies so far below the best ensemble's median density that a normal posterior would hardly
+   * ever put it there. It restarts within its own ensemble, unless most of that is stuck too.
    */
   private void learnFrom(Chains chains) {
     List<Walker> best =
         Collections.max(chains.draws(), Comparator.comparingDouble(this::medianDensity));
     double floor = medianDensity(best) - 8 - 4 * Math.sqrt(dimension / 2.0);
-    List<Ellipsoid> mixture = plan.moves() == Moves.MIXED ? Mixture.fit(chains.all().stream().filter(walker -> walker.logDensity(power) > floor).toList()) : List.of();
- for (int e = 0; e < ensembles.length; e++) { List<Walker> own = chains.draws().get(e);
+    List<Ellipsoid> mixture =
+        plan.moves() == Moves.MIXED
+            ? Mixture.fit(
+                chains.all().stream().filter(walker -> walker.logDensity(power) > floor).toList())
+            : List.of();
+    for (int e = 0; e < ensembles.length; e++) {
+      List<Walker> own = chains.draws().get(e);
       List<Walker> sound =
           (medianDensity(own) > floor ? own : best)
               .stream().filter(walker -> walker.logDensity(power) > floor).toList();

@@ -2,24 +2,25 @@ package org.stormcal.mcmc;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.stormcal.numeric.Moments;
 import org.stormcal.numeric.Vectors;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /**
  * A Crank-Nicolson move that leaves a mixture q of Student t distributions unchanged, so that its
  * acceptance ratio needs {@code q(x) / q(y)}.
  *
- * <p>It picks a component by its share of q(x). In that one's whitened coordinates, {@code y = √(1 −
- * s²) x + s √Z ξ}, where ξ is standard normal and Z inverse gamma with shape {@code (ν + d)/2} and
- * scale {@code (ν + ‖x‖²)/2}. With probability s, y then passes to a component picked by weight. At
- * step s = 1 that is nearly an independent draw, so a posterior close to q mixes in a few steps.
+ * <p>It picks a component by its share of q(x). In that one's whitened coordinates, {@code y = √(1
+ * − s²) x + s √Z ξ}, where ξ is standard normal and Z inverse gamma with shape {@code (ν + d)/2}
+ * and scale {@code (ν + ‖x‖²)/2}. With probability s, y then passes to a component picked by
+ * weight. At step s = 1 that is nearly an independent draw, so a posterior close to q mixes in a
+ * few steps.
  */
 final class FittedMove implements Move {
   private static final double DEGREES = 16;
-  private static final double WANTED_ACCEPTANCE = 0.25;
+  private static final double WANTED_ACCEPTANCE = 0.2;
 
   private final UniformRandomProvider random;
   private final ContinuousSampler normal;
@@ -49,7 +50,9 @@ final class FittedMove implements Move {
   }
 
   /** Adjusts the step to the share of proposals just accepted. Only warm-up may call this. */
-  void tune(double acceptance) { step = Math.max(0.02, Math.min(1, step * Math.exp(acceptance - WANTED_ACCEPTANCE))); }
+  void tune(double acceptance) {
+    step = Math.max(0.02, Math.min(1, step * Math.exp(acceptance - WANTED_ACCEPTANCE)));
+  }
 
   @Override
   public double propose(double[] current, double[][] others, double[] proposal) {
@@ -58,7 +61,9 @@ final class FittedMove implements Move {
     double[] z = whitened[component];
     double kept = Math.sqrt(1 - step * step);
     double spread = step * Math.sqrt((DEGREES + Vectors.dot(z, z)) / (2 * gamma.sample()));
-    for (int i = 0; i < z.length; i++) { z[i] = kept * z[i] + spread * normal.sample(); }
+    for (int i = 0; i < z.length; i++) {
+      z[i] = kept * z[i] + spread * normal.sample();
+    }
     components[random.nextDouble() < step ? pick(weights) : component].colour(z, proposal);
     return before - logDensity(proposal);
   }
@@ -67,7 +72,11 @@ final class FittedMove implements Move {
   private double logDensity(double[] point) {
     double top = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < components.length; k++) {
-      densities[k] = components[k].logScale() - (DEGREES + point.length) / 2 * Math.log(DEGREES + components[k].whiten(point, whitened[k]));
+      densities[k] =
+          components[k].logScale()
+              - (DEGREES + point.length)
+                  / 2
+                  * Math.log(DEGREES + components[k].whiten(point, whitened[k]));
       top = Math.max(top, densities[k]);
     }
     double sum = 0;
@@ -81,7 +90,9 @@ final class FittedMove implements Move {
   private int pick(double[] odds) {
     double left = random.nextDouble() * Moments.mean(odds) * odds.length;
     int k = 0;
-    while (k < odds.length - 1 && left >= odds[k]) { left -= odds[k++]; }
+    while (k < odds.length - 1 && left >= odds[k]) {
+      left -= odds[k++];
+    }
     return k;
   }
 }

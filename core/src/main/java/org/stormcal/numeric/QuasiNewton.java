@@ -46,7 +46,7 @@ public final class QuasiNewton {
       if (!better) {
         break;
       }
-      remember(history, difference(next, x), difference(nextGradient, gradient));
+      remember(history, Vectors.difference(next, x), Vectors.difference(nextGradient, gradient));
       x = next;
       gradient = nextGradient;
     }
@@ -85,11 +85,5 @@ public final class QuasiNewton {
           shares[k] - Vectors.dot(pair.change, step) / pair.curvature, pair.step, step);
     }
     return step;
-  }
-
-  private static double[] difference(double[] a, double[] b) {
-    double[] difference = a.clone();
-    Vectors.addScaled(-1, b, difference);
-    return difference;
   }
 }

@@ -104,17 +104,51 @@ public final class Vectors {
   }
 
   /** Writes the product of each pair. */
- public static void products(double[] a, double[] b, double[] out) { for (int i = 0; i < out.length; i++) { out[i] = a[i] * b[i]; } }
+  public static void products(double[] a, double[] b, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
 
- public static void squareRoots(double[] values) {
+  public static void squareRoots(double[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = Math.sqrt(values[i]);
     }
   }
 
-  /** Returns {@code xᵀ M x}. */
-  public static double quadraticForm(double[][] matrix, double[] x) {
-    double[] product = new double[x.length];
+  /**
+   * Writes {@code exp(−r)} for each r of 0 or more, to within 1e-15. Math.exp has no SIMD form and
+   * takes four times as long. This sums the series of {@code u = exp(−r/1024) − 1}, and then
+   * squares {@code 1 + u} ten times, as {@code u (2 + u)}, which loses no digits. HotSpot only
+   * vectorises short loop bodies, hence the three passes.
+   */
+  public static void decays(double[] r, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      double t = Math.min(r[i], 64) * (-1.0 / 1024);
+      out[i] =
+          t
+              + t
+                  * t
+                  * (1 / 2.0 + t * (1 / 6.0 + t * (1 / 24.0 + t * (1 / 120.0 + t * (1 / 720.0)))));
+    }
+    squareFiveTimes(out, 0);
+    squareFiveTimes(out, 1);
+  }
+
+  private static void squareFiveTimes(double[] values, double offset) {
+    for (int i = 0; i < values.length; i++) {
+      double u = values[i];
+      u *= 2 + u;
+      u *= 2 + u;
+      u *= 2 + u;
+      u *= 2 + u;
+      values[i] = u * (2 + u) + offset;
+    }
+  }
+
+  /** Returns {@code xᵀ M x}, and leaves {@code M x} in {@code product}. */
+  public static double quadraticForm(double[][] matrix, double[] x, double[] product) {
+    Arrays.fill(product, 0);
     addCombination(x, matrix, product);
     return dot(x, product);
   }
@@ -125,6 +159,12 @@ public final class Vectors {
       best = values[i] > values[best] ? i : best;
     }
     return best;
+  }
+
+  public static double[] difference(double[] a, double[] b) {
+    double[] difference = a.clone();
+    addScaled(-1, b, difference);
+    return difference;
   }
 
   public static double[] filled(int size, double value) {
