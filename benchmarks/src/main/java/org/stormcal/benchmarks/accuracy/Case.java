@@ -1,0 +1,83 @@
+package org.stormcal.benchmarks.accuracy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.stormcal.calibration.Calibration;
+import org.stormcal.calibration.CalibrationPlan;
+import org.stormcal.calibration.CalibrationResult;
+import org.stormcal.config.Configuration;
+import org.stormcal.design.Schedule;
+import org.stormcal.emulator.Emulator;
+import org.stormcal.emulator.EmulatorKind;
+import org.stormcal.emulator.LearnerSettings;
+import org.stormcal.inference.EnsembleMcmc;
+import org.stormcal.inference.Likelihood;
+import org.stormcal.inference.Posterior;
+import org.stormcal.parameter.Parameters;
+import org.stormcal.run.SwmmRunner;
+import org.stormcal.series.Observations;
+import org.stormcal.series.Simulations;
+import org.stormcal.table.Table;
+import org.stormcal.task.Monitor;
+
+/** A calibration's configuration, opened for runs beyond its own. */
+record Case(CalibrationPlan plan, Parameters parameters, SwmmRunner runner, Likelihood likelihood)
+    implements AutoCloseable {
+  static Case open(Path configuration) {
+    CalibrationPlan plan = Configuration.read(configuration).plan();
+    SwmmRunner runner = SwmmRunner.open(plan.parameters(), plan.runner(), Monitor.silent());
+    Table observed =
+        Table.concat(
+            plan.observations().stream()
+                .map(
+                    one ->
+                        Observations.tidy(
+                            one.table(),
+                            one.format(),
+                            runner.grids().stream()
+                                .filter(grid -> grid.name().equals(one.series()))
+                                .toList(),
+                            Monitor.silent()))
+                .toList());
+    return new Case(
+        plan,
+        Parameters.fromTable(plan.parameters()),
+        runner,
+        Likelihood.ofTidy(runner.grids(), observed, plan.errors()));
+  }
+
+  Simulations simulate(Table design) {
+    return runner.run(design, Monitor.silent());
+  }
+
+  /** Calibrates as the product does, without the validation events. */
+  CalibrationResult calibrate(long seed, int budget, Schedule schedule, EmulatorKind kind) {
+    return Calibration.run(
+        new CalibrationPlan(
+            plan.title(),
+            seed,
+            plan.parameters(),
+            plan.runner(),
+            plan.observations(),
+            List.of(),
+            budget,
+            schedule,
+            LearnerSettings.of(kind),
+            plan.errors(),
+            plan.sampler(),
+            plan.checkDraws(),
+            0,
+            0),
+        Monitor.silent());
+  }
+
+  Posterior sample(Emulator emulator, long seed) {
+    return EnsembleMcmc.sample(
+        emulator, likelihood, plan.sampler().forBudget(0, Schedule.PAPER, seed), Monitor.silent());
+  }
+
+  @Override
+  public void close() {
+    runner.close();
+  }
+}
