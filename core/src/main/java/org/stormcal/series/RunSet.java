@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 import org.stormcal.table.Times;
@@ -138,6 +139,17 @@ public record RunSet(Table runs, List<Outputs> series) {
                         + "\" at the emulator's times. Simulate the same model and series as for the emulator, under the same names."));
   }
 
+  /** The rows at one time. Runs mostly list their times alike, so the next one needs no search. */
+  private static final class Tally {
+    final long millis;
+    int rows;
+    @Nullable Tally next;
+
+    Tally(long millis) {
+      this.millis = millis;
+    }
+  }
+
   /** The columns of the series table. */
   private record Cells(Table table, int[] position, long[] millis, double[] values, double[] rain) {
     Outputs gather(String name, int[] rows, int runCount) {
@@ -148,8 +160,10 @@ public record RunSet(Table runs, List<Outputs> series) {
       }
       double[] meanRain = new double[times.length];
       int[] rainCount = new int[times.length];
+      int step = -1;
       for (int row : rows) {
-        int step = Arrays.binarySearch(times, millis[row]);
+        boolean inOrder = step >= 0 && step + 1 < times.length && times[step + 1] == millis[row];
+        step = inOrder ? step + 1 : Arrays.binarySearch(times, millis[row]);
         if (step < 0) {
           continue;
         }
@@ -172,10 +186,15 @@ public record RunSet(Table runs, List<Outputs> series) {
     }
 
     private long[] commonTimes(String name, int[] rows) {
-      Map<Long, int[]> counts = new HashMap<>();
+      Map<Long, Tally> counts = new HashMap<>();
+      Tally last = new Tally(Times.MISSING);
       BitSet runs = new BitSet();
       for (int row : rows) {
-        counts.computeIfAbsent(millis[row], unused -> new int[1])[0]++;
+        if (last.next == null || last.next.millis != millis[row]) {
+          last.next = counts.computeIfAbsent(millis[row], Tally::new);
+        }
+        last = last.next;
+        last.rows++;
         runs.set(position[row]);
         if (counts.size() > SeriesGrid.STEP_LIMIT) {
           throw new BadInputException(
@@ -186,7 +205,7 @@ public record RunSet(Table runs, List<Outputs> series) {
       int most = runs.cardinality() / 2;
       long[] times =
           counts.entrySet().stream()
-              .filter(entry -> entry.getValue()[0] > most)
+              .filter(entry -> entry.getValue().rows > most)
               .mapToLong(Map.Entry::getKey)
               .sorted()
               .toArray();
