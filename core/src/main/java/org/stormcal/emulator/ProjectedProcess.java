@@ -50,7 +50,7 @@ final class ProjectedProcess {
 
   /** Returns surrogates that give the mean. */
   Supplier<Surrogate> plain() {
-    return () -> surrogate(basis, loadings, (correlations, coefficients) -> 0);
+    return () -> new Mean(basis, loadings, (correlations, coefficients) -> 0);
   }
 
   /**
@@ -93,7 +93,7 @@ final class ProjectedProcess {
             .toArray();
     return () -> {
       double[] scratch = new double[loadings.length];
-      return surrogate(
+      return new Mean(
           turnedBasis,
           turnedLoadings,
           (correlations, coefficients) ->
@@ -119,20 +119,45 @@ final class ProjectedProcess {
     return -(cost + Math.log(volume)) / 2;
   }
 
-  /** {@code adjust} may change the coefficients, and returns what the surrogate returns. */
-  private Surrogate surrogate(
-      double[][] shapes, double[][] weights, ToDoubleBiFunction<double[], double[]> adjust) {
-    double[] input = new double[kriging.kernel().dimension()];
-    double[] coefficients = new double[shapes.length];
-    UnaryOperator<double[]> correlate = kriging.correlations();
-    return (point, out) -> {
+  private final class Mean implements LinearSurrogate {
+    private final double[][] shapes;
+    private final double[][] weights;
+    private final ToDoubleBiFunction<double[], double[]> adjust;
+    private final double[] input = new double[kriging.kernel().dimension()];
+    private final double[] coefficients = new double[basis.length];
+    private final UnaryOperator<double[]> correlate = kriging.correlations();
+
+    /** {@code adjust} may change the coefficients, and returns what the surrogate returns. */
+    Mean(double[][] shapes, double[][] weights, ToDoubleBiFunction<double[], double[]> adjust) {
+      this.shapes = shapes;
+      this.weights = weights;
+      this.adjust = adjust;
+    }
+
+    @Override
+    public double[] offset() {
+      return offset;
+    }
+
+    @Override
+    public double[][] shapes() {
+      return shapes;
+    }
+
+    @Override
+    public double coefficients(double[] point, double[] out) {
       double[] correlations = correlate.apply(scale.apply(point, input));
-      Arrays.fill(coefficients, 0);
-      Vectors.addCombination(correlations, weights, coefficients);
-      double adjustment = adjust.applyAsDouble(correlations, coefficients);
+      Arrays.fill(out, 0);
+      Vectors.addCombination(correlations, weights, out);
+      return adjust.applyAsDouble(correlations, out);
+    }
+
+    @Override
+    public double predict(double[] point, double[] out) {
+      double adjustment = coefficients(point, coefficients);
       System.arraycopy(offset, 0, out, 0, out.length);
       Vectors.addCombination(coefficients, shapes, out);
       return adjustment;
-    };
+    }
   }
 }

@@ -9,6 +9,7 @@ public final class BiasFilter {
   public record Bias(double[] mean, double[] variance) {}
 
   private static final double SETTLED = 1e-14;
+  private static final double[] NONE = {};
 
   /** The correlation of each step's bias with the next one's. */
   private final double[] decay;
@@ -27,11 +28,24 @@ public final class BiasFilter {
     }
   }
 
+  double[] decay() {
+    return decay;
+  }
+
+  /** Returns the log density of residuals that are all zero, without a pass over even stretches. */
+  double logDensityAtZero(double noiseVariance, double biasVariance) {
+    return filter(NONE, noiseVariance, biasVariance);
+  }
+
   /**
    * Returns the log density of the residuals. On an even stretch the gain settles within a few
    * steps, and the rest of the stretch needs no logarithm and no division.
    */
   public double logDensity(double[] residuals, double noiseVariance, double biasVariance) {
+    return filter(residuals, noiseVariance, biasVariance);
+  }
+
+  private double filter(double[] residuals, double noiseVariance, double biasVariance) {
     double mean = 0;
     double variance = biasVariance;
     double squares = 0;
@@ -52,13 +66,14 @@ public final class BiasFilter {
       }
       double memory = phi - pull;
       double sum = 0;
-      for (; i < end; i++) {
+      for (int last = Math.min(end, residuals.length); i < last; i++) {
         double innovation = residuals[i] - mean;
         sum += innovation * innovation;
         mean = memory * mean + pull * residuals[i];
       }
       squares += sum / total;
       variance = next;
+      i = end;
     }
     return -0.5
         * (squares + logDeterminant + Math.log(determinant) + decay.length * Math.log(2 * Math.PI));

@@ -1,0 +1,12 @@
+package org.stormcal.emulator;
+
+/** A surrogate whose prediction is an offset plus a combination of a few fixed shapes. */
+public interface LinearSurrogate extends Surrogate {
+  double[] offset();
+
+  /** Returns the shapes as {@code [shape][step]}. */
+  double[][] shapes();
+
+  /** Writes each shape's coefficient at a point, and returns what {@link #predict} would. */
+  double coefficients(double[] point, double[] out);
+}

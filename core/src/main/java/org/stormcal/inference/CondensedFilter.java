@@ -1,0 +1,128 @@
+package org.stormcal.inference;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.stormcal.numeric.Vectors;
+import org.stormcal.task.Monitor;
+import org.stormcal.task.Parallel;
+
+/**
+ * A {@link BiasFilter} for residuals that combine a few fixed shapes, at a cost that does not grow
+ * with their length.
+ *
+ * <p>Let C be the bias's correlation matrix, {@code ρ = σE² / σB²}, and S the shapes followed by
+ * the offset. With coefficients c followed by 1, the filter's sum of squares is {@code cᵀ G(ρ) c /
+ * σB²}, where {@code G(ρ) = S (C + ρ I)⁻¹ Sᵀ}. G is computed at a few {@link ResolventNodes}, and
+ * interpolated between them.
+ */
+final class CondensedFilter {
+  /** The log density of the residuals that have the given coefficients. It serves one thread. */
+  interface Density {
+    double at(double[] coefficients, double noiseVariance, double biasVariance);
+  }
+
+  /** A shorter series is filtered quickly enough as it is. */
+  static final int LEAST_STEPS = 2048;
+
+  /** Nearer to 1, C is singular to rounding. */
+  private static final double MOST_DECAY = 1 - 1e-6;
+
+  private static final int BLOCK_STEPS = 64;
+
+  private final BiasFilter filter;
+  private final ResolventNodes nodes;
+
+  /** The lower triangle of G at each node, row by row. */
+  private final double[][] grams;
+
+  private CondensedFilter(
+      BiasFilter filter, ResolventNodes nodes, double[][] rows, Monitor monitor) {
+    this.filter = filter;
+    this.nodes = nodes;
+    double[][] found = new double[nodes.size()][];
+    Parallel.forEach(
+        found.length, 0, j -> found[j] = gram(rows, filter.decay(), nodes.ratio(j), monitor));
+    grams = found;
+  }
+
+  /** Condenses a filter; empty where that would not be faster. */
+  static Optional<CondensedFilter> of(
+      BiasFilter filter, double[] offset, double[][] shapes, Monitor monitor) {
+    double decay = Arrays.stream(filter.decay()).max().orElseThrow();
+    if (offset.length < LEAST_STEPS || decay > MOST_DECAY) {
+      return Optional.empty();
+    }
+    // No eigenvalue of C lies beyond those of an endless series at the shortest step.
+    ResolventNodes nodes = new ResolventNodes((1 - decay) / (1 + decay), (1 + decay) / (1 - decay));
+    if (offset.length < nodes.size() * shapes.length) {
+      return Optional.empty();
+    }
+    double[][] rows =
+        Stream.concat(Arrays.stream(shapes), Stream.of(offset)).toArray(double[][]::new);
+    return Optional.of(new CondensedFilter(filter, nodes, rows, monitor));
+  }
+
+  /** Filters all rows together, and sums the products of their standardised innovations. */
+  private static double[] gram(double[][] rows, double[] decay, double ratio, Monitor monitor) {
+    double[][] triangle = new double[rows.length][];
+    Arrays.setAll(triangle, k -> new double[k + 1]);
+    double[] means = new double[rows.length];
+    double variance = 1;
+    double[][] block = new double[BLOCK_STEPS][rows.length];
+    double[][] turned = new double[rows.length][BLOCK_STEPS];
+    double[] scales = new double[BLOCK_STEPS];
+    double[] gains = new double[BLOCK_STEPS];
+    for (int first = 0; first < decay.length; first += BLOCK_STEPS) {
+      monitor.checkCancelled();
+      int count = Math.min(BLOCK_STEPS, decay.length - first);
+      for (int i = 0; i < count; i++) {
+        double kept = decay[first + i] * decay[first + i];
+        scales[i] = 1 / Math.sqrt(variance + ratio);
+        gains[i] = variance / (variance + ratio);
+        variance = kept * gains[i] * ratio + 1 - kept;
+      }
+      for (int k = 0; k < rows.length; k++) {
+        double mean = means[k];
+        for (int i = 0; i < count; i++) {
+          double innovation = rows[k][first + i] - mean;
+          turned[k][i] = scales[i] * innovation;
+          block[i][k] = turned[k][i];
+          mean = decay[first + i] * (mean + gains[i] * innovation);
+        }
+        means[k] = mean;
+        Arrays.fill(turned[k], count, BLOCK_STEPS, 0);
+      }
+      for (int k = 0; k < rows.length; k++) {
+        Vectors.addCombination(turned[k], block, triangle[k]);
+      }
+    }
+    return Arrays.stream(triangle).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  Density density() {
+    double[] weights = new double[grams.length];
+    double[] gram = new double[grams[0].length];
+    return (coefficients, noiseVariance, biasVariance) -> {
+      nodes.weights(noiseVariance / biasVariance, weights);
+      Arrays.fill(gram, 0);
+      Vectors.addCombination(weights, grams, gram);
+      return filter.logDensityAtZero(noiseVariance, biasVariance)
+          - squares(gram, coefficients) / (2 * biasVariance);
+    };
+  }
+
+  private static double squares(double[] triangle, double[] coefficients) {
+    double sum = 0;
+    int at = 0;
+    for (int k = 0; k <= coefficients.length; k++) {
+      double across = 0;
+      for (int j = 0; j < k; j++) {
+        across += triangle[at++] * coefficients[j];
+      }
+      double own = k < coefficients.length ? coefficients[k] : 1;
+      sum += own * (2 * across + own * triangle[at++]);
+    }
+    return sum;
+  }
+}
