@@ -1,0 +1,1 @@
+"""StormCal's speed beside its peers. Start it with benchmarks/run."""

@@ -1,0 +1,86 @@
+"""Runs one speed benchmark, or all of them."""
+
+import argparse
+import importlib
+import sys
+from pathlib import Path
+
+from speed import harness
+
+BENCHMARKS = {
+    "emulator": "conditioning, prediction and one log-posterior, against the paper and NumPy",
+    "sampler": "effective samples a CPU-second, against emcee",
+    "throughput": "SWMM runs a second, against the bare engine and pyswmm",
+    "calibration": "a whole calibration, against its SWMM runs alone",
+    "crossmatch": "the cross-match, against NetworkX",
+    "scale": "time and memory at ten times the size",
+    "runs": "SWMM runs to an accurate posterior, against SPOTPY's DREAM and emcee",
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        prog="benchmarks/run",
+        description="Measures StormCal beside its peers. Nothing else should be running.",
+        epilog="\n".join(f"  {name:12} {what}" for name, what in BENCHMARKS.items())
+        + f"\n  {'accuracy':12} the accuracy experiment, which has arguments of its own",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("names", nargs="*", metavar="NAME", help="default: all but accuracy")
+    parser.add_argument(
+        "--catchments",
+        type=Path,
+        default=harness.ROOT.parent / "shared" / "catchments",
+        metavar="DIR",
+        help="holds bogota/ and norfolk/ (default: ../shared/catchments)",
+    )
+    parser.add_argument(
+        "--store",
+        type=Path,
+        default=harness.TARGET / "store",
+        metavar="DIR",
+        help="keeps the SWMM runs that are not timed (default: benchmarks/target/store)",
+    )
+    parser.add_argument(
+        "--cap", type=int, default=600, metavar="N", help="runs: SWMM runs for each peer (600)"
+    )
+    parser.add_argument(
+        "--budgets",
+        type=int,
+        nargs="+",
+        default=[32, 48, 64, 96, 128],
+        metavar="N",
+        help="runs: the budgets that StormCal tries (32 48 64 96 128)",
+    )
+    parser.add_argument(
+        "--seeds", type=int, default=5, metavar="N", help="runs: StormCal's seeds (5)"
+    )
+    given = parser.parse_args()
+    for name in given.names:
+        if name not in BENCHMARKS:
+            parser.error(f"there is no benchmark {name}. Choose from {', '.join(BENCHMARKS)}.")
+    if min(given.cap, given.seeds) < 1:
+        parser.error("--cap must be at least 1, and so must --seeds.")
+    options = harness.Options(
+        given.catchments.resolve(),
+        given.store.resolve(),
+        given.cap,
+        tuple(sorted(given.budgets)),
+        given.seeds,
+    )
+    print(harness.machine())
+    failed = False
+    for name in given.names or BENCHMARKS:
+        print(f"\n== {name}: {BENCHMARKS[name]}")
+        try:
+            importlib.import_module(f"speed.{name}").run(options)
+        except harness.MissingData as missing:
+            print(missing)
+        except harness.Failure as failure:
+            print(f"FAILED: {failure}")
+            failed = True
+    sys.exit(failed)
+
+
+if __name__ == "__main__":
+    main()
