@@ -3,12 +3,23 @@ package org.stormcal.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stormcal.ToyCatchment;
+import org.stormcal.emulator.Emulator;
+import org.stormcal.emulator.EmulatorKind;
 import org.stormcal.numeric.Vectors;
+import org.stormcal.series.Simulations;
+import org.stormcal.table.Column;
+import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
 
 class CondensedFilterTests {
@@ -50,6 +61,50 @@ class CondensedFilterTests {
       assertThat(density.at(coefficients, noise, 0.3))
           .isCloseTo(expected, within(1e-9 * (STEPS + Math.abs(expected))));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void givesTheEmulatedLikelihoodOfALongSeries(boolean hedged) {
+    long[] millis = times(STEPS, 0.01);
+    double[] rain = roughWave();
+    Function<double[], double[]> flow =
+        point ->
+            Arrays.stream(rain)
+                .map(r -> 9 * point[0] + Math.max(r * point[1], point[2] - 1))
+                .toArray();
+    Table design = ToyCatchment.design(12, 1);
+    double[][] points = ToyCatchment.PARAMETERS.points(design);
+    List<Table> runs =
+        IntStream.range(0, points.length)
+            .mapToObj(
+                run ->
+                    Table.of(
+                        Column.ofIntegers(
+                            "run", IntStream.generate(() -> run + 1).limit(STEPS).toArray()),
+                        Column.ofTimes("time", millis),
+                        Column.ofNumbers("value", flow.apply(points[run]))))
+            .toList();
+    Emulator emulator =
+        ToyCatchment.learn(new Simulations(design, Table.concat(runs)), EmulatorKind.GP);
+    SeriesLikelihood series =
+        new SeriesLikelihood(
+            emulator.grids().get(0),
+            millis,
+            flow.apply(new double[] {0.8, 1.1, 0.9}),
+            ToyCatchment.ERRORS);
+
+    double[] residuals = new double[STEPS];
+    double expected =
+        emulator
+                .surrogates(0, series, hedged, Monitor.silent())
+                .get()
+                .predict(new double[] {0.7, 1.2, 1}, residuals)
+            + series.filter().logDensity(residuals, 0.0025, 0.04);
+    EmulatedLikelihood emulated =
+        new EmulatedLikelihood(emulator, new Likelihood(List.of(series)), hedged, Monitor.silent());
+    assertThat(emulated.function().applyAsDouble(new double[] {0.7, 1.2, 1, 0.05, 0.2}))
+        .isCloseTo(expected, within(1e-6));
   }
 
   @Test
