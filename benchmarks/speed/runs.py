@@ -13,6 +13,7 @@ from speed.density import Problem, Residuals
 from speed.harness import Array
 
 LIMIT = 0.5
+TARGET = 50
 STAND_IN_CAP = 6_000
 STAND_IN_BUDGETS = range(100, STAND_IN_CAP + 1, 100)
 TUNING_SEEDS = range(1, 6)
@@ -121,6 +122,14 @@ def stormcal(folder: Path, reference: Array, budgets: Sequence[int]) -> int | No
     return first_within(budgets, np.median(errors, axis=1))
 
 
+def compare(peer: str, runs: int | None, cap: int, ours: int) -> None:
+    what = f"{peer} / StormCal's {ours} runs"
+    if runs:
+        harness.ratio(what, runs / ours, TARGET)
+    else:
+        print(f"{what}: more than {cap / ours:.3g}, a bound set by the cap (target {TARGET})")
+
+
 def run(options: harness.Options) -> None:
     configuration = options.data("bogota/medium.toml")
     model = options.data("bogota/medium-storm.inp")
@@ -132,7 +141,6 @@ def run(options: harness.Options) -> None:
     ours = stormcal(folder, reference, options.budgets)
     if ours is None:
         print(f"MISSED: StormCal is within {LIMIT} sd at none of these budgets.")
-        return
     problem = Problem(folder)
     points = harness.load(folder, "points")
     print(
@@ -148,12 +156,6 @@ def run(options: harness.Options) -> None:
         for peer in direct.PEERS:
             tuned = tune(peer, stand_in, reference)
             found = on_swmm(peer, tuned, direct.Trace(problem, swmm), reference, options.cap)
-            for where, runs, cap in (
-                ("the STAND-IN", tuned.runs, STAND_IN_CAP),
-                ("SWMM", found, options.cap),
-            ):
-                what = f"{peer} on {where} / StormCal's {ours} runs"
-                if runs:
-                    harness.ratio(what, runs / ours, 50)
-                else:
-                    print(f"{what}: more than {cap / ours:.3g}, a bound set by the cap (target 50)")
+            if ours:
+                compare(f"{peer} on the STAND-IN", tuned.runs, STAND_IN_CAP, ours)
+                compare(f"{peer} on SWMM", found, options.cap, ours)
