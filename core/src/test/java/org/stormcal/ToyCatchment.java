@@ -27,18 +27,28 @@ import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 import org.stormcal.table.Times;
 import org.stormcal.task.Monitor;
+
 /** A synthetic simulator that is not SWMM: a nonlinear reservoir with a loss, over a base flow. */
 public final class ToyCatchment {
   public static final int STEPS = 60;
   public static final long START = Times.millis(LocalDateTime.parse("2024-06-01T00:00"));
-  public static final Parameters PARAMETERS = new Parameters(List.of(
-      Parameter.scaling("imperviousness", 0.5, 1.1), Parameter.scaling("width", 0.5, 1.5), Parameter.scaling("storage_impervious", 0.5, 1.5)));
-  public static final SeriesGrid GRID = new SeriesGrid("flow", LongStream.rangeClosed(1, STEPS).map(i -> START + 120_000 * i).toArray(), "");
-  public static final ErrorSettings ERRORS = new ErrorSettings(0.35, 0.1, 10, 0.004, 0.001, 0.02, 0);
+  public static final Parameters PARAMETERS =
+      new Parameters(
+          List.of(
+              Parameter.scaling("imperviousness", 0.5, 1.1),
+              Parameter.scaling("width", 0.5, 1.5),
+              Parameter.scaling("storage_impervious", 0.5, 1.5)));
+  public static final SeriesGrid GRID =
+      new SeriesGrid(
+          "flow", LongStream.rangeClosed(1, STEPS).map(i -> START + 120_000 * i).toArray(), "");
+  public static final ErrorSettings ERRORS =
+      new ErrorSettings(0.35, 0.1, 10, 0.004, 0.001, 0.02, 0);
 
   private ToyCatchment() {}
 
-  public static double rain(int step) { return step < 4 || step > 28 ? 0 : 30 * Math.pow(Math.sin((step - 4) * Math.PI / 24), 2); }
+  public static double rain(int step) {
+    return step < 4 || step > 28 ? 0 : 30 * Math.pow(Math.sin((step - 4) * Math.PI / 24), 2);
+  }
 
   public static double[] flow(double[] point) {
     double[] flow = new double[STEPS];
@@ -54,7 +64,9 @@ public final class ToyCatchment {
     return flow;
   }
 
-  public static Simulations simulate(Table design) { return simulate(design, ToyCatchment::flow); }
+  public static Simulations simulate(Table design) {
+    return simulate(design, ToyCatchment::flow);
+  }
 
   public static Simulations simulate(Table design, UnaryOperator<double[]> model) {
     double[][] points = PARAMETERS.points(design);
@@ -63,17 +75,29 @@ public final class ToyCatchment {
     for (int row = 0; row < points.length; row++) {
       int[] run = new int[STEPS];
       Arrays.fill(run, design.integers("run")[row]);
-      blocks.add(Table.of(Column.ofIntegers("run", run), Column.ofTimes("time", GRID.millis()), Column.ofNumbers("value", model.apply(points[row])), Column.ofNumbers("rain", rain)));
+      blocks.add(
+          Table.of(
+              Column.ofIntegers("run", run),
+              Column.ofTimes("time", GRID.millis()),
+              Column.ofNumbers("value", model.apply(points[row])),
+              Column.ofNumbers("rain", rain)));
     }
     return new Simulations(design, Table.concat(blocks));
   }
 
   public static Table design(int runs, int firstIndex) {
-    return HaltonDesign.create(PARAMETERS.toTable(), new HaltonSettings(runs, firstIndex, HaltonSettings.Scrambling.OFF, 1));
+    return HaltonDesign.create(
+        PARAMETERS.toTable(),
+        new HaltonSettings(runs, firstIndex, HaltonSettings.Scrambling.OFF, 1));
   }
 
   public static Emulator learn(Simulations runs, EmulatorKind kind) {
-    return EmulatorLearner.learn(runs.runs(), runs.series(), PARAMETERS.toTable(), LearnerSettings.of(kind), Monitor.silent());
+    return EmulatorLearner.learn(
+        runs.runs(),
+        runs.series(),
+        PARAMETERS.toTable(),
+        LearnerSettings.of(kind),
+        Monitor.silent());
   }
 
   /** Adds Ornstein-Uhlenbeck bias and white noise in Box-Cox space. */
@@ -90,6 +114,12 @@ public final class ToyCatchment {
   }
 
   public static Posterior sample(Emulator emulator, Table observations) {
-    return EnsembleMcmc.sample(emulator, observations, ObservationFormat.defaults(), ERRORS, SamplerSettings.defaults(), Monitor.silent());
+    return EnsembleMcmc.sample(
+        emulator,
+        observations,
+        ObservationFormat.defaults(),
+        ERRORS,
+        SamplerSettings.defaults(),
+        Monitor.silent());
   }
 }

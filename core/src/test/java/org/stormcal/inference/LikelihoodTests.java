@@ -1,46 +1,78 @@
 package org.stormcal.inference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stormcal.ToyCatchment;
 import org.stormcal.numeric.Vectors;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 
 class LikelihoodTests {
   @ParameterizedTest
-  @CsvSource({"1, 0, 0.01, 0.64", "2, 0.03, 0.01, 0.64", "3, 0.6, 1, 0.2", "4, 0.02, 1e-8, 1", "5, 0.1, 0.5, 1e-6"})
-  void theFilterAndSmootherAgreeWithTheDenseNormal(long seed, double gapChance, double noise, double bias) {
+  @CsvSource({
+    "1, 0, 0.01, 0.64",
+    "2, 0.03, 0.01, 0.64",
+    "3, 0.6, 1, 0.2",
+    "4, 0.02, 1e-8, 1",
+    "5, 0.1, 0.5, 1e-6"
+  })
+  void theFilterAndSmootherAgreeWithTheDenseNormal(
+      long seed, double gapChance, double noise, double bias) {
     Random random = new Random(seed);
     int n = 150;
-    long[] millis = LongStream.iterate(0, t -> t + (random.nextDouble() < gapChance ? random.nextInt(20_000, 3_000_000) : 60_000)).limit(n).toArray();
+    long[] millis =
+        LongStream.iterate(
+                0,
+                t ->
+                    t
+                        + (random.nextDouble() < gapChance
+                            ? random.nextInt(20_000, 3_000_000)
+                            : 60_000))
+            .limit(n)
+            .toArray();
     double[] residuals = random.doubles(n, -0.5, 0.5).toArray();
     RealMatrix biasCovariance = MatrixUtils.createRealMatrix(n, n);
-    for (int i = 0; i < n * n; i++) { biasCovariance.setEntry(i / n, i % n, bias * Math.exp(-Math.abs(millis[i / n] - millis[i % n]) / (20 * 60_000.0))); }
-    LUDecomposition dense = new LUDecomposition(biasCovariance.add(MatrixUtils.createRealIdentityMatrix(n).scalarMultiply(noise)));
+    for (int i = 0; i < n * n; i++) {
+      biasCovariance.setEntry(
+          i / n,
+          i % n,
+          bias * Math.exp(-Math.abs(millis[i / n] - millis[i % n]) / (20 * 60_000.0)));
+    }
+    LUDecomposition dense =
+        new LUDecomposition(
+            biasCovariance.add(MatrixUtils.createRealIdentityMatrix(n).scalarMultiply(noise)));
     RealVector solved = dense.getSolver().solve(MatrixUtils.createRealVector(residuals));
-    double logDeterminant = IntStream.range(0, n).mapToDouble(i -> Math.log(Math.abs(dense.getU().getEntry(i, i)))).sum();
+    double logDeterminant =
+        IntStream.range(0, n)
+            .mapToDouble(i -> Math.log(Math.abs(dense.getU().getEntry(i, i))))
+            .sum();
     double squares = Vectors.dot(residuals, solved.toArray());
 
     BiasFilter filter = new BiasFilter(millis, 20);
-    assertThat(filter.logDensity(residuals, noise, bias)).isCloseTo(-(squares + logDeterminant + n * Math.log(2 * Math.PI)) / 2, within(1e-9));
+    assertThat(filter.logDensity(residuals, noise, bias))
+        .isCloseTo(-(squares + logDeterminant + n * Math.log(2 * Math.PI)) / 2, within(1e-9));
     double[] innovations = filter.innovations(residuals, noise, bias);
     assertThat(Vectors.dot(innovations, innovations)).isCloseTo(squares, within(1e-9));
     BiasFilter.Bias smoothed = filter.smooth(residuals, noise, bias);
-    assertThat(smoothed.mean()).containsExactly(biasCovariance.operate(solved).toArray(), within(1e-9));
-    RealMatrix left = biasCovariance.subtract(biasCovariance.multiply(dense.getSolver().solve(biasCovariance)));
-    assertThat(smoothed.variance()).containsExactly(IntStream.range(0, n).mapToDouble(i -> left.getEntry(i, i)).toArray(), within(1e-9));
+    assertThat(smoothed.mean())
+        .containsExactly(biasCovariance.operate(solved).toArray(), within(1e-9));
+    RealMatrix left =
+        biasCovariance.subtract(biasCovariance.multiply(dense.getSolver().solve(biasCovariance)));
+    assertThat(smoothed.variance())
+        .containsExactly(
+            IntStream.range(0, n).mapToDouble(i -> left.getEntry(i, i)).toArray(), within(1e-9));
   }
 
   @Test
@@ -49,13 +81,19 @@ class LikelihoodTests {
     assertThat(new BoxCox(0.5, 1).apply(-3)).isEqualTo(0);
     assertThat(new BoxCox(0, 1).apply(Math.E - 1)).isCloseTo(1, within(1e-15));
     assertThat(new BoxCox(1, 0).apply(-3)).isEqualTo(-4);
-    for (double lambda : new double[] {0, 0.35, 1}) { assertThat(new BoxCox(lambda, 0.2).invert(new BoxCox(lambda, 0.2).apply(7))).isCloseTo(7, within(1e-12)); }
+    for (double lambda : new double[] {0, 0.35, 1}) {
+      assertThat(new BoxCox(lambda, 0.2).invert(new BoxCox(lambda, 0.2).apply(7)))
+          .isCloseTo(7, within(1e-12));
+    }
   }
 
   @Test
   void anotherPhaseIsInterpolatedAndBothSeriesAreAveragedAlike() {
     long[] simulated = LongStream.rangeClosed(1, 20).map(i -> 60_000 * i).toArray();
-    long[] observed = LongStream.of(90, 150, 240, 300, 390, 600, 630, 1200).map(seconds -> 1000 * seconds).toArray();
+    long[] observed =
+        LongStream.of(90, 150, 240, 300, 390, 600, 630, 1200)
+            .map(seconds -> 1000 * seconds)
+            .toArray();
     double[] minutes = Arrays.stream(simulated).mapToDouble(t -> t / 60_000.0).toArray();
     double[] out = new double[8];
     new Alignment(simulated, observed, 0).alignSimulated(minutes, out);
@@ -72,19 +110,41 @@ class LikelihoodTests {
   void defaultsFindTheRecessionAndTheNoise() {
     // The excess halves every 30 minutes, so 5% of it is left after 130 minutes.
     long[] millis = LongStream.range(0, 2000).map(i -> 60_000 * i).toArray();
-    double[] clean = IntStream.range(0, 2000).mapToDouble(i -> 100 + (i < 20 ? 0 : 900 * Math.pow(2, (20 - i) / 30.0))).toArray();
-    assertThat(ErrorDefaults.complete(ErrorSettings.defaults(), millis, clean).tauMinutes()).isEqualTo(130 / 3.0);
+    double[] clean =
+        IntStream.range(0, 2000)
+            .mapToDouble(i -> 100 + (i < 20 ? 0 : 900 * Math.pow(2, (20 - i) / 30.0)))
+            .toArray();
+    assertThat(ErrorDefaults.complete(ErrorSettings.defaults(), millis, clean).tauMinutes())
+        .isEqualTo(130 / 3.0);
     Random random = new Random(1);
     double[] noisy = Arrays.stream(clean).map(value -> value + 3 * random.nextGaussian()).toArray();
     double unset = Double.NaN;
-    assertThat(ErrorDefaults.complete(new ErrorSettings(1, unset, unset, unset, unset, unset, unset), millis, noisy).noiseMean()).isCloseTo(9, withinPercentage(20));
+    assertThat(
+            ErrorDefaults.complete(
+                    new ErrorSettings(1, unset, unset, unset, unset, unset, unset), millis, noisy)
+                .noiseMean())
+        .isCloseTo(9, withinPercentage(20));
   }
 
   @Test
   void observationsThatCannotInformAreRefused() {
     long[] millis = ToyCatchment.GRID.millis();
-    assertThatThrownBy(() -> new SeriesLikelihood(ToyCatchment.GRID, millis, Vectors.filled(millis.length, 2), ErrorSettings.defaults())).hasMessageContaining("never change");
-    assertThatThrownBy(() -> new SeriesLikelihood(ToyCatchment.GRID, Arrays.copyOf(millis, 2), new double[] {1, 2}, ErrorSettings.defaults())).hasMessageContaining("2 usable observations");
+    assertThatThrownBy(
+            () ->
+                new SeriesLikelihood(
+                    ToyCatchment.GRID,
+                    millis,
+                    Vectors.filled(millis.length, 2),
+                    ErrorSettings.defaults()))
+        .hasMessageContaining("never change");
+    assertThatThrownBy(
+            () ->
+                new SeriesLikelihood(
+                    ToyCatchment.GRID,
+                    Arrays.copyOf(millis, 2),
+                    new double[] {1, 2},
+                    ErrorSettings.defaults()))
+        .hasMessageContaining("2 usable observations");
     assertThatThrownBy(() -> new ErrorSettings(0, 0, 1, 1, 1, 1, 0)).hasMessageContaining("shift");
   }
 }
