@@ -1,7 +1,10 @@
 package org.stormcal.assessment;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stormcal.emulator.Emulator;
@@ -14,24 +17,58 @@ import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
 import org.stormcal.task.Parallel;
 
-/** Judges how far the emulator has moved the posterior, from the simulator's runs at its draws. */
+/**
+ * Judges how far the emulator has moved the posterior, from the simulator's runs at its draws.
+ *
+ * <p>A few dozen importance weights are too noisy to decide, because a rugged likelihood scatters
+ * them even under a right posterior. So a Gaussian process also learns the check's runs, and all
+ * the draws are weighed by its likelihood: ripple averages out in that, and a real shift does not.
+ */
 final class EmulatorCheck {
-  static final String NAME = "emulator";
+  private static final String SHIFT = "emulator";
+  private static final String SPREAD = "log_weight_spread";
 
-  private static final double LIMIT = 0.5;
+  /** The checks that more runs can mend. */
+  static final Set<String> NAMES = Set.of(SHIFT, SPREAD);
+
+  /** In posterior deviations. docs/accuracy.md has the error rates of both limits. */
+  private static final double SHIFT_LIMIT = 0.4;
+
+  /** Ripple alone spreads the log weights by up to about 2.5 on one-minute data. */
+  private static final double SPREAD_LIMIT = 4;
+
+  /** The largest move of a parameter's mean under some weights, in its standard deviations. */
+  private record Shift(String name, double size) {
+    static Shift largest(
+        List<String> names,
+        double[][] columns,
+        ImportanceWeights weights,
+        IntFunction<double[]> weighed) {
+      return IntStream.range(0, names.size())
+          .mapToObj(
+              j ->
+                  new Shift(names.get(j), weights.shift(weighed.apply(j)) / Moments.sd(columns[j])))
+          .max(Comparator.comparingDouble(shift -> Math.abs(shift.size)))
+          .orElseThrow();
+    }
+
+    String text() {
+      return Finding.text(
+          "the mean of %s %s by %.2f standard deviations",
+          name, size < 0 ? "down" : "up", Math.abs(size));
+    }
+  }
 
   private EmulatorCheck() {}
 
   static List<Finding> findings(
       Emulator emulator, Likelihood likelihood, Table draws, CheckRuns runs, Monitor monitor) {
-    List<String> names =
-        Stream.concat(
-                emulator.parameters().names().stream(),
-                Likelihood.errorNames(likelihood.seriesNames()).stream())
-            .toList();
-    double[][] columns = names.stream().map(draws::finiteNumbers).toArray(double[][]::new);
+    List<String> names = emulator.parameters().names();
+    double[][] columns =
+        Stream.concat(names.stream(), Likelihood.errorNames(likelihood.seriesNames()).stream())
+            .map(draws::finiteNumbers)
+            .toArray(double[][]::new);
     double[][] points = Vectors.transpose(columns);
-    int d = emulator.parameters().size();
     double[][] emulated = new double[2][];
     Parallel.forEach(
         2,
@@ -41,13 +78,20 @@ final class EmulatorCheck {
                 Arrays.stream(points)
                     .mapToDouble(
                         new EmulatedLikelihood(
-                                i == 0 ? emulator : emulator.with(runs.draws(), monitor),
+                                i == 0 ? emulator : emulator.secondOpinion(runs.draws(), monitor),
                                 likelihood,
                                 monitor)
                             .function())
                     .toArray());
+    Shift relearnt =
+        Shift.largest(
+            names,
+            columns,
+            ImportanceWeights.smooth(Vectors.difference(emulated[1], emulated[0])),
+            j -> columns[j]);
+
     int[] rows = runs.posteriorRows();
-    double[] errors =
+    double[] logWeights =
         IntStream.range(0, rows.length)
             .mapToDouble(
                 run ->
@@ -55,31 +99,53 @@ final class EmulatorCheck {
                             likelihood,
                             runs.draws(),
                             run,
-                            Arrays.copyOfRange(points[rows[run]], d, names.size()))
+                            Arrays.copyOfRange(points[rows[run]], names.size(), columns.length))
                         - emulated[0][rows[run]])
             .toArray();
-    Vectors.addScaled(-1, emulated[0], emulated[1]);
-    ImportanceWeights relearnt = ImportanceWeights.smooth(emulated[1]);
-    double[] shifts =
-        IntStream.range(0, d)
-            .mapToDouble(j -> Math.abs(relearnt.shift(columns[j])) / Moments.sd(columns[j]))
-            .toArray();
-    int worst = Vectors.indexOfLargest(shifts);
-    ImportanceWeights direct = ImportanceWeights.smooth(errors);
+    ImportanceWeights weights = ImportanceWeights.smooth(logWeights);
+    Shift weighted =
+        Shift.largest(
+            names,
+            columns,
+            weights,
+            j -> Arrays.stream(rows).mapToDouble(row -> columns[j][row]).toArray());
+    double spread = Moments.sd(logWeights);
+    String advice =
+        Finding.text(
+            "Raise the budget from %d runs to %d or more, or let the command line refine until the check passes, with --max-runs.",
+            emulator.plannedRuns(), 2 * emulator.plannedRuns());
     return List.of(
         Finding.of(
-            NAME,
-            shifts[worst] > LIMIT,
-            shifts[worst],
-            LIMIT,
+            SHIFT,
+            Math.abs(relearnt.size) > SHIFT_LIMIT,
+            Math.abs(relearnt.size),
+            SHIFT_LIMIT,
             Finding.text(
-                "The check's runs move the mean of %s by %.2f standard deviations.",
-                names.get(worst), shifts[worst]),
-            "Refine further with a larger budget."),
-        Finding.note("log_weight_mean", Moments.mean(errors), ""),
-        Finding.note("log_weight_spread", Moments.sd(errors), ""),
-        Finding.note("relearnt_spread", Moments.sd(emulated[1]), ""),
-        Finding.note("effective_draws", direct.effectiveSize(), ""),
-        Finding.note("pareto_k", direct.paretoShape(), ""));
+                "Learning from the check's %d runs as well moves %s, and no other by more.",
+                rows.length, relearnt.text()),
+            advice),
+        Finding.of(
+            SPREAD,
+            spread > SPREAD_LIMIT,
+            spread,
+            SPREAD_LIMIT,
+            Finding.text(
+                "The emulator's log-likelihood misses the simulator's with a standard deviation of %.1f.",
+                spread),
+            advice + " If the hydrograph has sharp kinks, average_minutes helps too."),
+        Finding.note(
+            "effective_draws",
+            weights.effectiveSize(),
+            Finding.text(
+                "Weighted by the simulator's likelihood, the %d draws count as %.0f.",
+                rows.length, weights.effectiveSize())),
+        Finding.note(
+            "pareto_k",
+            weights.paretoShape(),
+            "The shape of those weights' tail. Above 0.7 a few draws dominate, and the next figure is only a hint."),
+        Finding.note(
+            "weighted_shift",
+            Math.abs(weighted.size),
+            Finding.text("Those weights move %s, chance included.", weighted.text())));
   }
 }

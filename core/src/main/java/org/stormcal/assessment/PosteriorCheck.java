@@ -74,7 +74,7 @@ public final class PosteriorCheck {
     return IntStream.range(0, verdict.rowCount())
         .anyMatch(
             row ->
-                verdict.texts("check")[row].equals(EmulatorCheck.NAME)
+                EmulatorCheck.NAMES.contains(verdict.texts("check")[row])
                     && verdict.texts("status")[row].equals("warn"));
   }
 
@@ -116,7 +116,7 @@ public final class PosteriorCheck {
   private static Finding overall(List<Finding> findings, boolean emulated) {
     List<Finding> warnings = findings.stream().filter(Finding::warns).toList();
     for (Finding warning : warnings) {
-      if (warning.check().equals(EmulatorCheck.NAME) || warning.check().equals(CONVERGENCE)) {
+      if (EmulatorCheck.NAMES.contains(warning.check()) || warning.check().equals(CONVERGENCE)) {
         String cause =
             warning.check().equals(CONVERGENCE)
                 ? "the chains have not converged."

@@ -94,8 +94,8 @@ public final class Emulator {
     return parts.get(series).model.surrogates(projection, hedged, monitor);
   }
 
-  /** Returns this emulator's kinds learnt again with further runs of the same series. */
-  public Emulator with(RunSet more, Monitor monitor) {
+  /** Returns a Gaussian process on this emulator's runs and further ones of the same series. */
+  public Emulator secondOpinion(RunSet more, Monitor monitor) {
     return EmulatorLearner.extend(this, more, monitor);
   }
 

@@ -123,16 +123,13 @@ public final class EmulatorLearner {
               stack(old.values(), more.on(old.grid()).values()),
               old.rain(),
               old.rainUnit());
-      parts.add(
-          new Emulator.Part(
-              outputs,
-              restore(
-                  part.model().kind(),
-                  emulator.parameters(),
-                  points,
-                  outputs,
-                  part.model().state()),
-              Double.NaN));
+      SeriesEmulator process =
+          part.model().kind() == EmulatorKind.GP
+              ? restore(
+                  EmulatorKind.GP, emulator.parameters(), points, outputs, part.model().state())
+              : GaussianProcessEmulator.learn(
+                  emulator.parameters(), points, outputs.values(), monitor);
+      parts.add(new Emulator.Part(outputs, process, Double.NaN));
     }
     int[] runs =
         IntStream.concat(Arrays.stream(emulator.runs()), Arrays.stream(more.runs().integers("run")))

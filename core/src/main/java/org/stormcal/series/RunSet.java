@@ -6,11 +6,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 import org.stormcal.table.Times;
 import org.stormcal.task.BadInputException;
@@ -37,13 +36,7 @@ public record RunSet(Table runs, List<Outputs> series) {
   public static RunSet read(Simulations simulations, Monitor monitor) {
     Table all = simulations.runs().called("the runs table");
     Table series = simulations.series().called("the series table");
-    Optional<Column> status = all.find("status");
-    Table runs =
-        all.filter(
-            row ->
-                status.isEmpty()
-                    || status.get().isMissing(row)
-                    || status.get().text(row).strip().equalsIgnoreCase("ok"));
+    Table runs = all.has("status") ? all.filter(row -> isOk(all, row)) : all;
     int[] position = positions(runs, series);
     String[] names = series.has("series") ? series.texts("series") : null;
     long[] millis = series.times("time");
@@ -64,6 +57,18 @@ public record RunSet(Table runs, List<Outputs> series) {
           outputs.add(cells.gather(name, rows.build().toArray(), runs.rowCount()));
         });
     return complete(runs, outputs, monitor);
+  }
+
+  private static boolean isOk(Table runs, int row) {
+    String status = runs.column("status").text(row);
+    return switch (status.strip().toLowerCase(Locale.ROOT)) {
+      case "ok", "" -> true;
+      case "failed", "timeout" -> false;
+      default ->
+          throw new BadInputException(
+              "%s: the status is \"%s\". Write ok, failed or timeout."
+                  .formatted(runs.place(row), status));
+    };
   }
 
   /** Returns, for each row of the series table, its run's row in {@code runs}, or −1. */
