@@ -1,11 +1,16 @@
 package org.stormcal.calibration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,26 +30,56 @@ import org.stormcal.run.RunnerSettings;
 import org.stormcal.run.SwmmRunner;
 import org.stormcal.swmm.ObjectKind;
 import org.stormcal.swmm.SeriesRequest;
+import org.stormcal.table.Column;
 import org.stormcal.table.Csv;
 import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** Calibrations with the real engine, on the tiny synthetic model and on real data. */
 class CalibrationTests {
   private static final Path TINY = SharedData.root().resolve("cli/src/warm-up");
 
   @TempDir static Path folder;
 
+  /**
+   * Kinematic-wave routing ripples the tiny model's log-likelihood by about 0.6, which no emulator
+   * follows. Steady routing leaves it smooth, so that only the sampling error remains.
+   */
+  @BeforeAll
+  static void writeASmoothModelAndItsSyntheticFlows() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("tiny.inp"),
+            Files.readString(TINY.resolve("tiny.inp")).replace("KINWAVE", "STEADY"));
+    Parameters two = new Parameters(Parameters.paper().list().subList(0, 2));
+    RunnerSettings settings =
+        RunnerSettings.of(List.of(new SeriesRequest("outlet", model, ObjectKind.LINK, "C2", "")))
+            .withStore(folder.resolve("store"));
+    try (SwmmRunner runner = SwmmRunner.open(two.toTable(), settings, Monitor.silent())) {
+      Table series =
+          runner.run(Design.of(two, new double[][] {{0.8, 1.2}}, 1, 0), Monitor.silent()).series();
+      Random random = new Random(1);
+      double[] noisy =
+          Arrays.stream(series.numbers("value"))
+              .map(flow -> flow * (1 + 0.03 * random.nextGaussian()))
+              .toArray();
+      Csv.write(
+          Table.of(series.column("time"), Column.ofNumbers("flow", noisy)),
+          folder.resolve("flow.csv"));
+    }
+  }
+
   private static CalibrationPlan plan(String name, String top, String tables) throws IOException {
     Path file = folder.resolve(name + ".toml");
-    Files.writeString(file, """
+    Files.writeString(
+        file,
+        """
         %s
         [[series]]
         name = "outlet"
-        model = '%s'
+        model = "tiny.inp"
         link = "C2"
-        observed = '%s'
+        observed = "flow.csv"
         [[parameter]]
         name = "imperviousness"
         lower = 0.5
@@ -58,7 +93,8 @@ class CalibrationTests {
         [sampler]
         draws = 1000
         %s
-        """.formatted(top, TINY.resolve("tiny.inp"), TINY.resolve("flow.csv"), tables));
+        """
+            .formatted(top, tables));
     return Configuration.read(file).plan();
   }
 
@@ -70,10 +106,17 @@ class CalibrationTests {
     assertThat(direct.verdict().texts("finding")[0]).contains("simulator itself");
     assertThat(folder.resolve("none/report.html")).isNotEmptyFile();
     Table expected = direct.posterior().diagnostics();
-    for (CalibrationPlan emulated : List.of(plan.withMethod(1, 64, Schedule.ADAPTIVE, LearnerSettings.defaults()), plan.withMethod(1, 64, Schedule.PAPER, LearnerSettings.of(EmulatorKind.MECHANISTIC)))) {
+    for (CalibrationPlan emulated :
+        List.of(
+            plan.withMethod(1, 64, Schedule.ADAPTIVE, LearnerSettings.defaults()),
+            plan.withMethod(1, 64, Schedule.PAPER, LearnerSettings.of(EmulatorKind.MECHANISTIC)))) {
       Table actual = Calibration.run(emulated, Monitor.silent()).posterior().diagnostics();
       for (int j = 0; j < 4; j++) {
-        double error = 4 * expected.numbers("sd")[j] * Math.sqrt(1 / expected.numbers("ess_bulk")[j] + 1 / actual.numbers("ess_bulk")[j]);
+        double error =
+            4
+                * expected.numbers("sd")[j]
+                * Math.sqrt(
+                    1 / expected.numbers("ess_bulk")[j] + 1 / actual.numbers("ess_bulk")[j]);
         assertThat(actual.numbers("mean")[j]).isCloseTo(expected.numbers("mean")[j], within(error));
         assertThat(actual.numbers("sd")[j]).isCloseTo(expected.numbers("sd")[j], within(error));
       }
@@ -82,22 +125,45 @@ class CalibrationTests {
 
   @Test
   void theCalibratedModelReproducesTheReportedFitAndAValidationEventGetsBands() throws IOException {
-    CalibrationPlan plan = plan("fit", "", "[design]\nruns = 24\n[[validation]]\nname = 'again'\nmodel = '%s'\nlink = 'C2'\nobserved = '%s'".formatted(TINY.resolve("tiny.inp"), TINY.resolve("flow.csv")));
+    CalibrationPlan plan =
+        plan(
+            "fit",
+            "",
+            "[design]\nruns = 24\n[[validation]]\nname = 'again'\nmodel = '%s'\nlink = 'C2'\nobserved = '%s'"
+                .formatted(TINY.resolve("tiny.inp"), TINY.resolve("flow.csv")));
     Listener listener = new Listener();
     CalibrationResult result = Calibration.run(plan, listener);
     Path out = Files.createDirectory(folder.resolve("fit"));
     result.write(out);
-    assertThat(listener.fractions).allMatch(fraction -> fraction >= 0 && fraction <= 1).endsWith(1.0);
-    assertThat(result.simulations().runs().integers("run")).containsExactly(IntStream.rangeClosed(1, 24 + 34).toArray());
-    assertThat(result.bands().scores().texts("event")).containsExactly("calibration", "calibration", "validation", "validation");
-    assertThat(Csv.read(out.resolve("sensitivity.csv")).texts("name")).containsExactly("imperviousness", "width");
+    assertThat(listener.fractions)
+        .allMatch(fraction -> fraction >= 0 && fraction <= 1)
+        .endsWith(1.0);
+    assertThat(result.simulations().runs().integers("run"))
+        .containsExactly(IntStream.rangeClosed(1, 24 + 34).toArray());
+    assertThat(result.bands().scores().texts("event"))
+        .containsExactly("calibration", "calibration", "validation", "validation");
+    assertThat(Csv.read(out.resolve("sensitivity.csv")).texts("name"))
+        .containsExactly("imperviousness", "width");
 
-    Table untouched = Design.of(Parameters.fromTable(plan.parameters()), new double[][] {{Double.NaN, Double.NaN}}, 1, 0);
-    RunnerSettings rerun = plan.runner().withSeries(List.of(new SeriesRequest("outlet", out.resolve("calibrated.inp"), ObjectKind.LINK, "C2", "")));
+    Table untouched =
+        Design.of(
+            Parameters.fromTable(plan.parameters()),
+            new double[][] {{Double.NaN, Double.NaN}},
+            1,
+            0);
+    RunnerSettings rerun =
+        plan.runner()
+            .withSeries(
+                List.of(
+                    new SeriesRequest(
+                        "outlet", out.resolve("calibrated.inp"), ObjectKind.LINK, "C2", "")));
     try (SwmmRunner runner = SwmmRunner.open(plan.parameters(), rerun, Monitor.silent())) {
-      SeriesLikelihood likelihood = Likelihood.fromTable(runner.grids(), result.posterior().likelihood()).series().get(0);
-      assertThat(likelihood.aligned(runner.run(untouched, Monitor.silent()).series().numbers("value")))
-          .containsExactly(Arrays.copyOf(result.bands().bands().numbers("calibrated"), likelihood.size()));
+      SeriesLikelihood likelihood =
+          Likelihood.fromTable(runner.grids(), result.posterior().likelihood()).series().get(0);
+      assertThat(
+              likelihood.aligned(runner.run(untouched, Monitor.silent()).series().numbers("value")))
+          .containsExactly(
+              Arrays.copyOf(result.bands().bands().numbers("calibrated"), likelihood.size()));
     }
   }
 
@@ -105,11 +171,30 @@ class CalibrationTests {
   @ParameterizedTest
   @CsvSource({"fine, -85.56", "medium, -63.53"})
   void theBogotaLogLikelihoodsAreTheReferences(String name, double expected) {
-    CalibrationPlan plan = Configuration.read(SharedData.require("catchments/bogota/" + name + ".toml")).plan();
-    try (SwmmRunner runner = SwmmRunner.open(plan.parameters(), plan.runner().withStore(folder.resolve("store")), Monitor.silent())) {
+    CalibrationPlan plan =
+        Configuration.read(SharedData.require("catchments/bogota/" + name + ".toml")).plan();
+    try (SwmmRunner runner =
+        SwmmRunner.open(
+            plan.parameters(),
+            plan.runner().withStore(folder.resolve("store")),
+            Monitor.silent())) {
       CalibrationPlan.Observed observed = plan.observations().get(0);
-      SeriesLikelihood likelihood = Likelihood.of(runner.grids(), observed.table(), observed.format(), plan.errors(), Monitor.silent()).series().get(0);
-      double[] flow = runner.run(Design.of(Parameters.paper(), new double[][] {Vectors.filled(8, 1)}, 1, 0), Monitor.silent()).series().numbers("value");
+      SeriesLikelihood likelihood =
+          Likelihood.of(
+                  runner.grids(),
+                  observed.table(),
+                  observed.format(),
+                  plan.errors(),
+                  Monitor.silent())
+              .series()
+              .get(0);
+      double[] flow =
+          runner
+              .run(
+                  Design.of(Parameters.paper(), new double[][] {Vectors.filled(8, 1)}, 1, 0),
+                  Monitor.silent())
+              .series()
+              .numbers("value");
       assertThat(likelihood.size()).isEqualTo(180);
       assertThat(likelihood.logLikelihood(flow, 0.1, 0.8)).isCloseTo(expected, within(0.3));
     }
@@ -117,11 +202,30 @@ class CalibrationTests {
 
   @Test
   void refiningGoesOnUntilTheCheckPassesAndLearnsFromTheFailedChecksRuns() {
-    CalibrationPlan example = Configuration.read(SharedData.root().resolve("examples/calibrate.toml")).plan();
-    CalibrationResult result = Calibration.run(new CalibrationPlan("", 1, example.parameters(), example.runner().withStore(folder.resolve("store")), example.observations(), List.of(),
-        16, Schedule.PAPER, LearnerSettings.of(EmulatorKind.MECHANISTIC), example.errors(), example.sampler(), 16, 40, 0), Monitor.silent());
+    CalibrationPlan example =
+        Configuration.read(SharedData.root().resolve("examples/calibrate.toml")).plan();
+    CalibrationResult result =
+        Calibration.run(
+            new CalibrationPlan(
+                "",
+                1,
+                example.parameters(),
+                example.runner().withStore(folder.resolve("store")),
+                example.observations(),
+                List.of(),
+                16,
+                Schedule.PAPER,
+                LearnerSettings.of(EmulatorKind.MECHANISTIC),
+                example.errors(),
+                example.sampler(),
+                16,
+                40,
+                0),
+            Monitor.silent());
     assertThat(result.emulator().orElseThrow().runCount()).isEqualTo(40);
     assertThat(result.reused()).isGreaterThanOrEqualTo(16);
-    assertThat(result.simulations().runs().integers("run")).doesNotHaveDuplicates().hasSize(40 + 18);
+    assertThat(result.simulations().runs().integers("run"))
+        .doesNotHaveDuplicates()
+        .hasSize(40 + 18);
   }
 }

@@ -103,7 +103,10 @@ class EmulatorTests {
   }
 
   @ParameterizedTest
-  @CsvSource({"mechanistic, 211.48595938700163, 2.106349913241072","gp, 212.88579081045464, 2.573404526091881"})
+  @CsvSource({
+    "mechanistic, 211.48595938700163, 2.106349913241072",
+    "gp, 212.88579081045464, 2.573404526091881"
+  })
   void format1StillOpens(String kind, double value, double sd) throws IOException {
     try (InputStream in = EmulatorTests.class.getResourceAsStream("format-1-" + kind + ".bin")) {
       Table predicted = predict(EmulatorFile.read(in));
@@ -205,6 +208,13 @@ class EmulatorTests {
                         RUNS.runs(), Table.concat(List.of(RUNS.series(), RUNS.series().rows(5)))),
                     EmulatorKind.AUTO))
         .hasMessageContainingAll("row 1921", "already has a value");
+    assertThatThrownBy(
+            () ->
+                ToyCatchment.learn(
+                    new Simulations(
+                        RUNS.runs().with(Column.repeating("status", "okay", 32)), RUNS.series()),
+                    EmulatorKind.AUTO))
+        .hasMessageContainingAll("row 1", "okay", "Write ok");
     Listener listener = new Listener();
     ToyCatchment.learn(RUNS, EmulatorKind.GP)
         .predict(HELD_OUT.rows(0).with(Column.ofNumbers("width", 3)), listener);

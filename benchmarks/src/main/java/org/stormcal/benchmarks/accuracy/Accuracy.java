@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.stormcal.design.Schedule;
+import org.stormcal.emulator.EmulatorKind;
 import org.stormcal.mcmc.Diagnostics;
 import org.stormcal.table.Csv;
 import org.stormcal.table.Table;
@@ -19,6 +21,7 @@ public final class Accuracy {
       """
       benchmarks/run accuracy CONFIG[,CONFIG...] METHOD[,METHOD...] BUDGET[,BUDGET...] FIRST_SEED LAST_SEED
       benchmarks/run accuracy CONFIG reference RUNS
+      benchmarks/run accuracy CONFIG[,CONFIG...] truth
       NAME.toml is held against NAME-reference.csv beside it, which the second form writes.
       METHOD is default, paper, paper-gp or EMULATOR/FIRST_SHARE/STEPS/FIRST_POWER/LAST_POWER/STRETCH/SELECTION[/hedged].""";
 
@@ -30,6 +33,10 @@ public final class Accuracy {
         Csv.write(
             Reference.compute(known, Integer.parseInt(arguments[2])), referenceOf(arguments[0]));
       }
+      return;
+    }
+    if (arguments.length == 2 && arguments[1].equals("truth")) {
+      coverTruths(arguments[0].split(",", -1));
       return;
     }
     if (arguments.length != 5) {
@@ -55,6 +62,38 @@ public final class Accuracy {
     }
     warnings("off by more than 1 sd", all, trial -> trial.shift() > 1);
     warnings("within 0.3 sd", all, trial -> trial.shift() <= 0.3);
+  }
+
+  /** Counts the true values, in truth.csv beside each configuration, inside the 95% intervals. */
+  private static void coverTruths(String[] configurations) {
+    int inside = 0;
+    int all = 0;
+    for (String configuration : configurations) {
+      Table truth = Csv.read(Path.of(configuration).resolveSibling("truth.csv"));
+      try (Case known = Case.open(Path.of(configuration))) {
+        Table summary =
+            known
+                .calibrate(
+                    known.plan().seed(),
+                    known.plan().budget(),
+                    Schedule.ADAPTIVE,
+                    EmulatorKind.AUTO)
+                .posterior()
+                .diagnostics();
+        for (int row = 0; row < summary.rowCount(); row++) {
+          double value =
+              truth
+                  .numbers("value")[
+                  List.of(truth.texts("name")).indexOf(summary.texts("name")[row])];
+          inside +=
+              value >= summary.numbers("q025")[row] && value <= summary.numbers("q975")[row]
+                  ? 1
+                  : 0;
+          all++;
+        }
+      }
+      print("%d of %d true values lie inside their 95%% intervals so far.", inside, all);
+    }
   }
 
   private static Path referenceOf(String configuration) {
