@@ -40,4 +40,15 @@ public final class ProcessArrays {
         "mean",
         new double[][] {compressed.mean()});
   }
+
+  /** Conditions the first series' emulator on its runs again, and returns the result. */
+  public static Object conditionAgain(Emulator emulator) {
+    Emulator.Part part = emulator.parts().get(0);
+    return EmulatorLearner.restore(
+        part.model().kind(),
+        emulator.parameters(),
+        emulator.points(),
+        part.outputs(),
+        part.model().state());
+  }
 }

@@ -16,10 +16,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.emulator.EmulatorKind;
+import org.stormcal.emulator.ProcessArrays;
 import org.stormcal.inference.Likelihood;
 import org.stormcal.inference.SampledDensity;
 import org.stormcal.mcmc.Target;
-import org.stormcal.series.RunSet;
 import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
 
@@ -42,7 +42,7 @@ public class EmulatorBenchmark {
   public int runs;
 
   private Emulator emulator;
-  private RunSet noRuns;
+
   private Table point;
   private Likelihood likelihood;
   private double[] flow;
@@ -54,7 +54,7 @@ public class EmulatorBenchmark {
   public void learn() {
     PaperSizedCase given = PaperSizedCase.read(Path.of(""));
     emulator = given.learn(kind, runs);
-    noRuns = RunSet.read(given.simulations(), Monitor.silent()).rows();
+
     double[] middle = {0.8, 1, 1, 1, 1, 1, 1.25, 1};
     point = Table.of(emulator.parameters().columns(new double[][] {middle}));
     likelihood = given.likelihood(emulator);
@@ -65,8 +65,8 @@ public class EmulatorBenchmark {
 
   /** Conditions on all runs, with the reservoir or the kernel already fitted. */
   @Benchmark
-  public Emulator conditioning() {
-    return emulator.with(noRuns, Monitor.silent());
+  public Object conditioning() {
+    return ProcessArrays.conditionAgain(emulator);
   }
 
   /** Gives the mean and the standard deviation at one point, as a table. */
