@@ -100,7 +100,12 @@ class CalibrationTests {
 
   @Test
   void withTwoParametersEitherEmulatorAgreesWithSwmmItself() throws IOException {
-    CalibrationPlan plan = plan("none", "emulator = 'none'", "");
+    // Firm error priors and a step limit keep the direct sampling to about ten thousand runs.
+    CalibrationPlan plan =
+        plan(
+            "none",
+            "emulator = 'none'",
+            "max_steps = 250\n[error]\nnoise_variance = { mean = 0.008, sd = 0.001 }\nbias_variance = { mean = 0.001 }");
     CalibrationResult direct = Calibration.run(plan, Monitor.silent());
     direct.write(Files.createDirectory(folder.resolve("none")));
     assertThat(direct.verdict().texts("finding")[0]).contains("simulator itself");
