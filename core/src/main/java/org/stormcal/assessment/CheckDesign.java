@@ -22,7 +22,20 @@ public final class CheckDesign {
   /** The most draws that a check may plan. */
   public static final int MOST_DRAWS = 1000;
 
+  /** The model as it stands and the mode come before the draws. */
+  private static final int LEADING_RUNS = 2;
+
   private CheckDesign() {}
+
+  /** Returns the runs of a check with so many draws. */
+  public static int size(int draws) {
+    return LEADING_RUNS + draws;
+  }
+
+  /** Returns the rows of a check design, or of its runs table, that are posterior draws. */
+  public static Table draws(Table design) {
+    return design.filter(row -> row >= LEADING_RUNS);
+  }
 
   /** Returns the count, or throws {@link BadInputException} if it is out of range. */
   public static int checkCount(int count) {

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.assessment.Bands;
 import org.stormcal.assessment.CheckDesign;
+import org.stormcal.assessment.FurtherRuns;
 import org.stormcal.assessment.PosteriorCheck;
 import org.stormcal.assessment.PredictiveBands;
 import org.stormcal.assessment.Sensitivity;
 import org.stormcal.crossmatch.CrossMatch;
-import org.stormcal.design.Design;
 import org.stormcal.design.HaltonDesign;
 import org.stormcal.design.HaltonSettings;
 import org.stormcal.emulator.Emulator;
@@ -21,7 +21,6 @@ import org.stormcal.inference.EnsembleMcmc;
 import org.stormcal.inference.Likelihood;
 import org.stormcal.inference.Posterior;
 import org.stormcal.inference.SamplerSettings;
-import org.stormcal.parameter.Parameters;
 import org.stormcal.run.SwmmRunner;
 import org.stormcal.series.ObservationFormat;
 import org.stormcal.series.Observations;
@@ -37,8 +36,6 @@ import org.stormcal.task.Monitor;
 public final class Calibration {
   /** What sampling with SWMM itself takes, in runs, for the progress bar. */
   private static final double DIRECT_COST = 20_000;
-
-  private static final double GROWTH = 1.5;
 
   private final CalibrationPlan plan;
   private final SwmmRunner runner;
@@ -60,12 +57,12 @@ public final class Calibration {
   /** Runs a calibration. Every fault in the input is found before the first simulation. */
   public static CalibrationResult run(CalibrationPlan plan, Monitor monitor) {
     Progress progress = new Progress(monitor);
-    int checkRuns = (plan.checkDraws() + 2) * (plan.validations().isEmpty() ? 1 : 2);
+    int checkRuns = CheckDesign.size(plan.checkDraws()) * (plan.validations().isEmpty() ? 1 : 2);
     progress.expect(
         checkRuns
             + (plan.learner() == null
                 ? DIRECT_COST
-                : Refinement.cost(plan.schedule(), 0, plan.budget())));
+                : Refinement.cost(plan.budget(), plan.schedule().steps() + 1)));
     List<SeriesRequest> validated =
         plan.validations().stream().map(CalibrationPlan.Validation::series).toList();
     try (SwmmRunner runner = SwmmRunner.open(plan.parameters(), plan.runner(), progress);
@@ -91,21 +88,30 @@ public final class Calibration {
   }
 
   private Checked emulate(LearnerSettings learner) {
-    Parameters parameters = Parameters.fromTable(plan.parameters());
     Refinement refinement = new Refinement(plan, learner, runner, likelihood);
-    int budget = plan.budget();
     Table design =
         HaltonDesign.create(
-            plan.parameters(), HaltonSettings.forBudget(budget, plan.schedule(), plan.seed()));
+            plan.parameters(),
+            HaltonSettings.forBudget(plan.budget(), plan.schedule(), plan.seed()));
     while (true) {
-      Refinement.Outcome outcome = refinement.refine(design, budget, progress);
+      Refinement.Outcome outcome = refinement.refine(design, progress);
       Emulator emulator = outcome.emulator();
       Posterior posterior = outcome.posterior();
-      Table checkDesign = checkDesign(posterior, budget);
-      Simulations checkRuns = runner.run(checkDesign, progress.next(checkDesign.rowCount()));
+      int spent = outcome.design().rowCount();
+      Simulations checkRuns = runCheck(runner, posterior, spent);
       Monitor monitor = progress.next(0);
       Table verdict = PosteriorCheck.check(emulator, posterior, checkRuns, monitor);
-      if (budget >= plan.mostRuns() || !PosteriorCheck.needsMoreRuns(verdict)) {
+      design =
+          FurtherRuns.add(
+              posterior.draws(),
+              outcome.design(),
+              plan.parameters(),
+              verdict,
+              checkRuns.runs(),
+              refinement.settings(),
+              plan.mostRuns(),
+              monitor);
+      if (design.rowCount() == spent) {
         return new Checked(
             outcome.simulations().plus(checkRuns),
             emulator,
@@ -115,18 +121,7 @@ public final class Calibration {
             refinement.convergence(monitor),
             Sensitivity.analyse(emulator, posterior.draws(), plan.seed(), monitor));
       }
-      // The failed check's runs lie where the emulator is wrong, so they become the next stage.
-      int spent = budget;
-      budget =
-          Math.min(
-              plan.mostRuns(), (int) Math.max(GROWTH * spent, spent + 2.0 * plan.checkDraws()));
-      int room = budget - spent;
-      design =
-          Design.extend(
-              outcome.design(),
-              parameters,
-              parameters.points(checkDesign.filter(row -> row >= 2 && row < 2 + room)));
-      progress.expect(Refinement.cost(plan.schedule(), spent, budget) + checkDesign.rowCount());
+      progress.expect(Refinement.cost(design.rowCount() - spent, 1) + checkRuns.runs().rowCount());
     }
   }
 
@@ -140,8 +135,7 @@ public final class Calibration {
             likelihood,
             sampler,
             sampling);
-    Simulations checkRuns =
-        runner.run(checkDesign(posterior, 0), progress.next(plan.checkDraws() + 2));
+    Simulations checkRuns = runCheck(runner, posterior, 0);
     Monitor monitor = progress.next(0);
     return new Checked(
         checkRuns,
@@ -177,8 +171,7 @@ public final class Calibration {
                         .indexOf(PredictiveBands.lender(name, errorsOf, likelihood.seriesNames())))
                 .errors());
     return posterior -> {
-      Simulations runs =
-          validator.run(checkDesign(posterior, 0), progress.next(plan.checkDraws() + 2));
+      Simulations runs = runCheck(validator, posterior, 0);
       return PredictiveBands.validation(
           plan.parameters(),
           posterior,
@@ -191,7 +184,7 @@ public final class Calibration {
     };
   }
 
-  private Table checkDesign(Posterior posterior, int runsBefore) {
+  private Simulations runCheck(SwmmRunner source, Posterior posterior, int runsBefore) {
     Table design =
         CheckDesign.create(
             posterior.draws(),
@@ -199,9 +192,9 @@ public final class Calibration {
             plan.parameters(),
             plan.checkDraws(),
             plan.seed());
-    return design.with(
-        Column.ofIntegers(
-            "run", Arrays.stream(design.integers("run")).map(run -> run + runsBefore).toArray()));
+    int[] numbers = Arrays.stream(design.integers("run")).map(run -> run + runsBefore).toArray();
+    return source.run(
+        design.with(Column.ofIntegers("run", numbers)), progress.next(numbers.length));
   }
 
   private Table tidy(SwmmRunner source, String series, Table table, ObservationFormat format) {

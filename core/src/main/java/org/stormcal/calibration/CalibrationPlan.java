@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.assessment.CheckDesign;
+import org.stormcal.assessment.FurtherRuns;
 import org.stormcal.assessment.PredictiveBands;
 import org.stormcal.design.Schedule;
 import org.stormcal.emulator.LearnerSettings;
@@ -61,11 +62,7 @@ public record CalibrationPlan(
     validations = List.copyOf(validations);
     Schedule.checkBudget(budget);
     CheckDesign.checkCount(checkDraws);
-    if (mostRuns != 0 && Schedule.checkBudget(mostRuns) < budget) {
-      throw new BadInputException(
-          "Refining may go on to %d runs, which is less than the budget of %d. Give more, or lower the budget."
-              .formatted(mostRuns, budget));
-    }
+    FurtherRuns.checkLimit(mostRuns, budget);
     if (ensembleModels < 0 || ensembleModels > sampler.draws()) {
       throw new BadInputException(
           "The ensemble has %d models. Give from 0 to the %d draws that are kept."

@@ -8,7 +8,6 @@ import org.stormcal.crossmatch.CrossMatch;
 import org.stormcal.crossmatch.CrossMatchSettings;
 import org.stormcal.design.Design;
 import org.stormcal.design.RefinementSettings;
-import org.stormcal.design.Schedule;
 import org.stormcal.design.StretchRefinement;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.emulator.EmulatorLearner;
@@ -21,6 +20,7 @@ import org.stormcal.run.SwmmRunner;
 import org.stormcal.series.Simulations;
 import org.stormcal.table.Column;
 import org.stormcal.table.Table;
+import org.stormcal.task.ComputationException;
 import org.stormcal.task.Monitor;
 
 /** The method's loop: simulate, learn, sample, add points where the posterior is, and repeat. */
@@ -46,18 +46,20 @@ final class Refinement {
     this.likelihood = likelihood;
   }
 
-  /** Returns the units of progress from one size of the design to another. */
-  static double cost(Schedule schedule, int fromRuns, int budget) {
-    return budget - fromRuns + SAMPLING_COST * (schedule.steps() + 1);
+  /** Returns the units of progress of so many runs, spread over so many stages. */
+  static double cost(int runs, int stages) {
+    return runs + SAMPLING_COST * stages;
+  }
+
+  RefinementSettings settings() {
+    return RefinementSettings.forBudget(plan.budget(), plan.schedule(), plan.seed());
   }
 
   /**
    * Refines a design, of which an earlier call may have run the start, until the budget is spent.
    */
-  Outcome refine(Table start, int budget, Progress progress) {
-    SamplerSettings sampler = plan.sampler().forBudget(budget, plan.schedule(), plan.seed());
-    RefinementSettings refinement =
-        RefinementSettings.forBudget(budget, plan.schedule(), plan.seed());
+  Outcome refine(Table start, Progress progress) {
+    SamplerSettings sampler = plan.sampler().forBudget(plan.budget(), plan.schedule(), plan.seed());
     Table design = start;
     while (true) {
       Simulations all = simulate(design, progress);
@@ -68,13 +70,17 @@ final class Refinement {
       Posterior posterior =
           EnsembleMcmc.sample(emulator, likelihood, sampler, monitor.part(0.3, 1));
       record(posterior.draws(), design);
-      Table refined =
-          StretchRefinement.refine(
-              posterior.draws(), design, plan.parameters(), refinement, monitor);
-      if (refined.rowCount() == design.rowCount()) {
+      if (design.rowCount() >= plan.budget()) {
         return new Outcome(design, all, emulator, posterior);
       }
-      design = refined;
+      design =
+          StretchRefinement.refine(
+              posterior.draws(), design, plan.parameters(), settings(), monitor);
+      if (design.rowCount() == all.runs().rowCount()) {
+        throw new ComputationException(
+            "After %d runs the posterior offers no new point to run. Widen the bounds, or lower the budget to that."
+                .formatted(design.rowCount()));
+      }
     }
   }
 

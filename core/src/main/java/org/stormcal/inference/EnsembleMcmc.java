@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.stormcal.design.Design;
 import org.stormcal.design.Schedule;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.mcmc.Chains;
@@ -12,6 +13,8 @@ import org.stormcal.numeric.Moments;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.series.ObservationFormat;
 import org.stormcal.series.Observations;
+import org.stormcal.series.RunSet;
+import org.stormcal.series.SeriesGrid;
 import org.stormcal.series.Simulations;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
@@ -56,7 +59,9 @@ public final class EnsembleMcmc {
   /** Samples with an emulator, on observations that are matched to its series already. */
   public static Posterior sample(
       Emulator emulator, Likelihood likelihood, SamplerSettings settings, Monitor monitor) {
-    warnIfUnitsDiffer(emulator, likelihood, monitor);
+    double[] median = priorMedian(emulator.parameters());
+    warnIfUnitsDiffer(
+        likelihood, grid -> emulator.mean(emulator.seriesIndex(grid.name()), median), monitor);
     int runs = emulator.plannedRuns();
     if (runs < settings.budget()) {
       return explore(
@@ -136,6 +141,13 @@ public final class EnsembleMcmc {
     Parameters parameters = Parameters.fromTable(parametersTable);
     Coordinates coordinates = new Coordinates(parameters, likelihood);
     int walkers = walkers(settings, coordinates, Math.max(12, 2 * coordinates.size() + 2));
+    RunSet typical =
+        RunSet.read(
+            simulator.apply(Design.of(parameters, new double[][] {priorMedian(parameters)}, 1, 0)),
+            Monitor.silent());
+    if (typical.runs().rowCount() > 0) {
+      warnIfUnitsDiffer(likelihood, grid -> typical.on(grid).values()[0], monitor);
+    }
     // One thread: the simulator spreads each half-ensemble over its own workers.
     EnsembleSampler.Plan plan =
         new EnsembleSampler.Plan(
@@ -172,14 +184,16 @@ public final class EnsembleMcmc {
     return settings.walkers() == 0 ? usual : settings.walkers();
   }
 
-  private static void warnIfUnitsDiffer(Emulator emulator, Likelihood likelihood, Monitor monitor) {
-    double[] median =
-        emulator.parameters().list().stream()
-            .mapToDouble(parameter -> parameter.prior().quantile(0.5))
-            .toArray();
+  private static double[] priorMedian(Parameters parameters) {
+    return parameters.list().stream()
+        .mapToDouble(parameter -> parameter.prior().quantile(0.5))
+        .toArray();
+  }
+
+  private static void warnIfUnitsDiffer(
+      Likelihood likelihood, Function<SeriesGrid, double[]> typical, Monitor monitor) {
     for (SeriesLikelihood one : likelihood.series()) {
-      double[] simulated =
-          one.aligned(emulator.mean(emulator.seriesIndex(one.grid().name()), median));
+      double[] simulated = one.aligned(typical.apply(one.grid()));
       Observations.warnIfUnitsDiffer(
           one.grid().name(), Moments.mean(one.observed()), Moments.mean(simulated), monitor);
     }

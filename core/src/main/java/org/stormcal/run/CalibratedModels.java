@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.stormcal.inference.Posterior;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.swmm.Model;
 import org.stormcal.swmm.ModelExport;
@@ -57,7 +57,7 @@ public final class CalibratedModels {
       Path folder,
       Monitor monitor) {
     Parameters list = Parameters.fromTable(parameters);
-    double[] mode = mode(diagnostics.called("the diagnostics table"), list);
+    double[] mode = Posterior.mode(diagnostics, list.names());
     if (ensembleSize < 0 || ensembleSize > Math.min(ENSEMBLE_LIMIT, draws.rowCount())) {
       throw new BadInputException(
           "An ensemble of %d models cannot be made from %d draws. Give a size from 0 to %d."
@@ -143,18 +143,5 @@ public final class CalibratedModels {
       unique = stem + "-" + n;
     }
     return unique;
-  }
-
-  private static double[] mode(Table diagnostics, Parameters parameters) {
-    List<String> names = Arrays.asList(diagnostics.texts("name"));
-    int[] rows = parameters.names().stream().mapToInt(names::indexOf).toArray();
-    for (int j = 0; j < rows.length; j++) {
-      if (rows[j] < 0) {
-        throw new BadInputException(
-            "%s has no row for the parameter \"%s\". Give the diagnostics of the same calibration."
-                .formatted(diagnostics.source(), parameters.get(j).name()));
-      }
-    }
-    return diagnostics.rows(rows).finiteNumbers("mode");
   }
 }

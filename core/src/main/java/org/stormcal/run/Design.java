@@ -1,5 +1,7 @@
 package org.stormcal.run;
 
+import static org.stormcal.design.Design.RUN_LIMIT;
+
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,7 +16,6 @@ import org.stormcal.task.BadInputException;
  * @param points one for each row, with NaN for a missing cell
  */
 record Design(Table table, int[] runs, double[][] points) {
-  static final int RUN_LIMIT = 1_000_000;
 
   /** Reads a design. Without a run column, its rows are numbered from 1. */
   static Design of(Table given, Parameters parameters) {

@@ -3,6 +3,7 @@ package org.stormcal.benchmarks.accuracy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stormcal.assessment.CheckDesign;
 import org.stormcal.assessment.PosteriorCheck;
 import org.stormcal.calibration.CalibrationResult;
 import org.stormcal.design.Schedule;
@@ -68,10 +69,11 @@ record Trial(double shift, double factor, double coverage, Table verdict) {
     return new Trial(shift, factor, coverage, verdict);
   }
 
-  /** The check's first two runs are the model as it stands and the mode; the rest are draws. */
+  /** The check starts with runs that are not draws, and they are left out. */
   private static double coverage(Parameters parameters, CalibrationResult result) {
     Emulator emulator = result.emulator().orElseThrow();
-    Table runs = result.simulations().runs().filter(row -> row >= emulator.plannedRuns() + 2);
+    Table runs =
+        CheckDesign.draws(result.simulations().runs().filter(row -> row >= emulator.plannedRuns()));
     RunSet heldOut =
         RunSet.read(new Simulations(runs, result.simulations().series()), Monitor.silent());
     Table predicted =

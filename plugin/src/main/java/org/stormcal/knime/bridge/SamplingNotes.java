@@ -32,6 +32,10 @@ public final class SamplingNotes {
     return draws.withProperties(notes);
   }
 
+  public static boolean areSteering(Table draws) {
+    return draws.properties().containsKey(STEERING);
+  }
+
   /** Warns of draws that only steer a refinement, so that they do not pass for the result. */
   public static void warnIfSteering(Table draws, Monitor monitor) {
     String share = draws.properties().get(STEERING);

@@ -7,6 +7,7 @@ import org.stormcal.knime.bridge.ChartView;
 import org.stormcal.knime.bridge.Configuration;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
+import org.stormcal.knime.bridge.SamplingNotes;
 import org.stormcal.knime.port.EmulatorPortObject;
 import org.stormcal.report.Charts;
 import org.stormcal.table.Table;
@@ -18,8 +19,8 @@ public final class PosteriorCheckNodeFactory extends DefaultNodeFactory {
       <p>Compares the emulator with SWMM itself on fresh posterior draws, and gives a verdict in plain
       words. It also looks whether the posterior presses on a bound, whether the chains have
       converged, and whether the residuals fit the error model.</p>
-      <p>The first row is the overall verdict. If it is not <tt>pass</tt>, the node shows a warning. To
-      act on it in a workflow, use Table Row to Variable.</p>
+      <p>The first row is the overall verdict. If it is not <tt>pass</tt>, the node shows a warning. To go on
+      refining until it passes, give the verdict to Stretch Refinement.</p>
       """;
 
   public PosteriorCheckNodeFactory() {
@@ -63,6 +64,11 @@ public final class PosteriorCheckNodeFactory extends DefaultNodeFactory {
   }
 
   private static void execute(Execution node) {
+    // Inside the loop, Check Design plans no runs until the posterior is final.
+    if (node.table(4).rowCount() == 0 && SamplingNotes.areSteering(node.table(1))) {
+      node.show(node.output(0, PosteriorCheck.header()));
+      return;
+    }
     Table verdict =
         PosteriorCheck.check(
             node.emulator(0), node.posterior(1), node.simulations(4), node.monitor());

@@ -6,7 +6,9 @@ import org.stormcal.assessment.CheckDesign;
 import org.stormcal.knime.bridge.Configuration;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
+import org.stormcal.knime.bridge.SamplingNotes;
 import org.stormcal.knime.bridge.Specs;
+import org.stormcal.table.Table;
 
 /** The Check Design node. */
 public final class CheckDesignNodeFactory extends DefaultNodeFactory {
@@ -54,9 +56,10 @@ public final class CheckDesignNodeFactory extends DefaultNodeFactory {
 
   private static void execute(Execution node) {
     CheckDesignParameters settings = node.settings(CheckDesignParameters.class);
-    node.output(
-        0,
-        CheckDesign.create(
-            node.draws(0), node.table(1), node.table(2), settings.draws, settings.seed));
+    Table draws = settings.waitForFinal ? node.table(0) : node.draws(0);
+    Table design =
+        CheckDesign.create(draws, node.table(1), node.table(2), settings.draws, settings.seed);
+    boolean waiting = settings.waitForFinal && SamplingNotes.areSteering(draws);
+    node.output(0, waiting ? design.filter(row -> false) : design, design);
   }
 }

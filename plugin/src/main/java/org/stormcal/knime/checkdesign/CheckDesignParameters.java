@@ -14,6 +14,12 @@ final class CheckDesignParameters implements NodeParameters {
       description = "The number of posterior draws to run. They come on top of the budget.")
   int draws = CheckDesign.DEFAULT_DRAWS;
 
+  @Widget(
+      title = "Wait for the final posterior",
+      description =
+          "For use inside the refinement loop: plans no runs while the draws only steer the refinement. Posterior Check then gives a verdict without rows.")
+  boolean waitForFinal;
+
   @Widget(title = "Seed", description = Help.SEED)
   long seed = SamplerSettings.defaults().seed();
 }

@@ -1,7 +1,9 @@
 package org.stormcal.knime.refinement;
 
+import org.knime.core.node.BufferedDataTable;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.stormcal.assessment.FurtherRuns;
 import org.stormcal.design.RefinementSettings;
 import org.stormcal.design.Schedule;
 import org.stormcal.design.StretchRefinement;
@@ -9,6 +11,8 @@ import org.stormcal.knime.bridge.Configuration;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Specs;
+import org.stormcal.table.Table;
+import org.stormcal.task.BadInputException;
 
 /** The Stretch Refinement node. */
 public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
@@ -20,6 +24,8 @@ public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
       <p>Feed the result back to SWMM Runner through a recursive loop. The Runner answers the
       earlier runs from its store, so each point is simulated once. The <i>Adaptive</i> schedule
       has %d refinements, and the <i>Paper</i> schedule has %d.</p>
+      <p>To go on past the budget until the posterior passes its check, put Check Design, a second
+      Runner and Posterior Check in the loop, connect the optional ports, and set <i>Most runs</i>.</p>
       """;
 
   public StretchRefinementNodeFactory() {
@@ -37,6 +43,14 @@ public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
                         .addInputTable("Posterior", Help.POSTERIOR)
                         .addInputTable("Design", "The design so far, or its runs table.")
                         .addInputTable("Parameters", Help.PARAMETERS)
+                        .addInputPort(
+                            "Verdict",
+                            "Optional: the verdict on this posterior, from Posterior Check.",
+                            BufferedDataTable.TYPE_OPTIONAL)
+                        .addInputPort(
+                            "Check runs",
+                            "Optional: the runs table that Posterior Check judged.",
+                            BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable(
                             "Refined design",
                             "The design so far and the new points: run, stage and a column for each parameter."))
@@ -57,10 +71,33 @@ public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
   }
 
   private static void execute(Execution node) {
-    RefinementSettings settings = node.settings(StretchRefinementParameters.class).toSettings();
-    node.output(
-        0,
-        StretchRefinement.refine(
-            node.table(0), node.table(1), node.table(2), settings, node.monitor()));
+    StretchRefinementParameters given = node.settings(StretchRefinementParameters.class);
+    RefinementSettings settings = given.toSettings();
+    Table draws = node.table(0);
+    Table design = node.table(1);
+    Table parameters = node.table(2);
+    Table refined = StretchRefinement.refine(draws, design, parameters, settings, node.monitor());
+    if (given.maxRuns > 0 && refined.rowCount() <= design.rowCount()) {
+      refined =
+          FurtherRuns.add(
+              draws,
+              refined,
+              parameters,
+              ofCheck(node, 3),
+              ofCheck(node, 4),
+              settings,
+              given.maxRuns,
+              node.monitor());
+    }
+    boolean done = refined.rowCount() <= design.rowCount();
+    node.output(0, done && given.endLoop ? refined.filter(row -> false) : refined, refined);
+  }
+
+  private static Table ofCheck(Execution node, int port) {
+    return node.optionalTable(port)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "Most runs is set, but an optional port is empty. Connect the verdict and the check runs, or set it to 0."));
   }
 }

@@ -4,6 +4,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.stormcal.assessment.FurtherRuns;
 import org.stormcal.design.RefinementSettings;
 import org.stormcal.design.Schedule;
 import org.stormcal.knime.bridge.Help;
@@ -23,6 +24,18 @@ final class StretchRefinementParameters implements NodeParameters {
   long seed = DEFAULTS.seed();
 
   @Widget(
+      title = "Most runs",
+      description =
+          "Once the budget is spent and the verdict blames the emulator, the design grows by half, up to this many runs. 0 stops at the budget. It needs the verdict and the check runs at the optional ports.")
+  int maxRuns;
+
+  @Widget(
+      title = "End the loop when done",
+      description =
+          "Gives a table without rows when there is nothing to add. Recursive Loop End then stops, however many passes were needed.")
+  boolean endLoop;
+
+  @Widget(
       title = "New points",
       description = "How many runs to add, within the budget. 0 follows the schedule.",
       advanced = true)
@@ -36,6 +49,7 @@ final class StretchRefinementParameters implements NodeParameters {
   double stretch = DEFAULTS.stretch();
 
   RefinementSettings toSettings() {
+    FurtherRuns.checkLimit(maxRuns, budget);
     return new RefinementSettings(schedule, budget, points, stretch, seed);
   }
 }
