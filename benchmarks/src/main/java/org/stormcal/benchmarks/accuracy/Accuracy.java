@@ -20,18 +20,21 @@ public final class Accuracy {
   private static final String USAGE =
       """
       benchmarks/run accuracy CONFIG[,CONFIG...] METHOD[,METHOD...] BUDGET[,BUDGET...] FIRST_SEED LAST_SEED
-      benchmarks/run accuracy CONFIG reference RUNS
+      benchmarks/run accuracy CONFIG reference RUNS POSTERIOR
       benchmarks/run accuracy CONFIG[,CONFIG...] truth
       NAME.toml is held against NAME-reference.csv beside it, which the second form writes.
+      POSTERIOR is the posterior.csv of any calibration, and only suggests where to draw.
       METHOD is default, paper, paper-gp or EMULATOR/FIRST_SHARE/STEPS/FIRST_POWER/LAST_POWER/STRETCH/SELECTION[/hedged].""";
 
   private Accuracy() {}
 
   public static void main(String[] arguments) {
-    if (arguments.length == 3 && arguments[1].equals("reference")) {
+    if (arguments.length == 4 && arguments[1].equals("reference")) {
       try (Case known = Case.open(Path.of(arguments[0]))) {
         Csv.write(
-            Reference.compute(known, Integer.parseInt(arguments[2])), referenceOf(arguments[0]));
+            Reference.compute(
+                known, Csv.read(Path.of(arguments[3])), Integer.parseInt(arguments[2])),
+            referenceOf(arguments[0]));
       }
       return;
     }

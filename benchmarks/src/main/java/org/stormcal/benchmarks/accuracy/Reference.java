@@ -1,18 +1,12 @@
 package org.stormcal.benchmarks.accuracy;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.distribution.multivariate.MultivariateNormalDistribution;
-import org.hipparchus.random.Well19937c;
 import org.stormcal.design.Design;
-import org.stormcal.design.Schedule;
-import org.stormcal.emulator.EmulatorKind;
 import org.stormcal.inference.ErrorSettings;
 import org.stormcal.inference.Likelihood;
 import org.stormcal.inference.SimulatedLikelihood;
-import org.stormcal.numeric.Moments;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.series.RunSet;
@@ -24,28 +18,24 @@ import org.stormcal.task.Monitor;
 /**
  * Computes a reference posterior by importance sampling, with a SWMM run behind every draw.
  *
- * <p>A calibration only suggests where to draw: from a normal distribution like its posterior, a
- * quarter of the time 1.6 times as wide, in the logarithms of the values. The weights use SWMM's
- * likelihood and that density, so the emulator's errors cost efficiency but cause no bias.
+ * <p>An earlier calibration only suggests where to draw, through a {@link Proposal}. The weights
+ * use SWMM's likelihood and that density, so the emulator's errors cost efficiency but cause no
+ * bias.
  */
 final class Reference {
-  private static final int PILOT_RUNS = 192;
-  private static final double WIDE_SHARE = 0.25;
-  private static final double WIDENING = 1.6;
+  private static final int COMPONENTS = 6;
 
   /** The error parameters cost no run, so each run is weighed with many draws of them. */
   private static final int ERROR_DRAWS = 64;
 
   private Reference() {}
 
-  /** Returns name, mean, sd and the effective size, for the model's parameters. */
-  static Table compute(Case known, int runs) {
-    Table pilot =
-        known.calibrate(0, PILOT_RUNS, Schedule.ADAPTIVE, EmulatorKind.GP).posterior().draws();
+  /** Returns each parameter's mean, sd and the mean's standard error, and the effective size. */
+  static Table compute(Case known, Table pilot, int runs) {
     Parameters parameters = known.parameters();
-    Proposal forParameters = new Proposal(pilot, parameters.names());
+    Proposal forParameters = new Proposal(pilot, parameters.names(), COMPONENTS);
     Proposal forErrors =
-        new Proposal(pilot, Likelihood.errorNames(known.likelihood().seriesNames()));
+        new Proposal(pilot, Likelihood.errorNames(known.likelihood().seriesNames()), 2);
     double[][] drawn =
         Stream.generate(forParameters::draw)
             .filter(point -> Double.isFinite(logPrior(parameters, point)))
@@ -77,20 +67,20 @@ final class Reference {
                 Column.ofText("name"),
                 Column.ofNumbers("mean"),
                 Column.ofNumbers("sd"),
+                Column.ofNumbers("mean_error"),
                 Column.ofIntegers("runs"),
                 Column.ofIntegers("effective_size")));
     for (String name : parameters.names()) {
       double[] values = set.runs().numbers(name);
       double mean = Vectors.dot(weights, values) / total;
-      double variance =
-          Vectors.dot(
-                  weights,
-                  Arrays.stream(values).map(value -> (value - mean) * (value - mean)).toArray())
-              / total;
+      double[] squares = Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).toArray();
+      double[] weighted = new double[squares.length];
+      Vectors.products(weights, squares, weighted);
       table.add(
           name,
           mean,
-          Math.sqrt(variance),
+          Math.sqrt(Vectors.dot(weights, squares) / total),
+          Math.sqrt(Vectors.dot(weights, weighted)) / total,
           points.length,
           total * total / Vectors.dot(weights, weights));
     }
@@ -116,48 +106,5 @@ final class Reference {
                   - bias / errors.biasMean();
             })
         .sum();
-  }
-
-  /** A mixture of two log-normal distributions, fitted to positive columns. */
-  private static final class Proposal {
-    private final Well19937c random;
-    private final MultivariateNormalDistribution narrow;
-    private final MultivariateNormalDistribution wide;
-
-    Proposal(Table draws, List<String> names) {
-      random = new Well19937c(names.hashCode());
-      double[][] logs =
-          names.stream()
-              .map(name -> Arrays.stream(draws.numbers(name)).map(Math::log).toArray())
-              .toArray(double[][]::new);
-      narrow = normal(random, logs, 1);
-      wide = normal(random, logs, WIDENING);
-    }
-
-    private static MultivariateNormalDistribution normal(
-        Well19937c random, double[][] logs, double widening) {
-      return new MultivariateNormalDistribution(
-          random,
-          Arrays.stream(logs).mapToDouble(Moments::mean).toArray(),
-          Arrays.stream(logs)
-              .map(
-                  a ->
-                      Arrays.stream(logs)
-                          .mapToDouble(b -> widening * widening * Moments.covariance(a, b))
-                          .toArray())
-              .toArray(double[][]::new));
-    }
-
-    double[] draw() {
-      return Arrays.stream((random.nextDouble() < WIDE_SHARE ? wide : narrow).sample())
-          .map(Math::exp)
-          .toArray();
-    }
-
-    double logDensity(double[] values) {
-      double[] logs = Arrays.stream(values).map(Math::log).toArray();
-      return Math.log(WIDE_SHARE * wide.density(logs) + (1 - WIDE_SHARE) * narrow.density(logs))
-          - Arrays.stream(logs).sum();
-    }
   }
 }
