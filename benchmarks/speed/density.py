@@ -16,6 +16,8 @@ from speed.harness import Array, load
 # All of fastmath but its promise that nothing is infinite.
 compiled = njit(fastmath={"contract", "reassoc", "arcp", "nsz", "afn"}, error_model="numpy")
 
+BEND = 1 / 8
+
 Residuals = Callable[[Array], Array]
 
 
@@ -69,11 +71,16 @@ def prior_density(values: Array, bounds: Array, powers: Array, errors: Array) ->
 
 @compiled
 def bounded(points: Array, bounds: Array, scales: Array) -> tuple[Array, Array]:
-    """Returns the values that logits and logarithms stand for, and the log Jacobian."""
+    """Returns the values that bent logits and logarithms stand for, and the log Jacobian."""
     size = bounds.shape[1]
     values = np.empty_like(points)
     volumes = np.ones(len(points))
-    for k, point in enumerate(points):
+    for k, bent in enumerate(points):
+        point = values[k]
+        for j in range(size + 2):
+            bend = BEND * bent[j] ** 2
+            point[j] = bent[j] * math.sqrt(1 + bend)
+            volumes[k] *= (1 + 2 * bend) / math.sqrt(1 + bend)
         for j in range(size):
             share = 1 / (1 + math.exp(-point[j]))
             span = bounds[1, j] - bounds[0, j]
@@ -120,7 +127,8 @@ class Problem:
         """The inverse of values."""
         factors = values[:, :-2]
         logits = np.log((factors - self.bounds[0]) / (self.bounds[1] - factors))
-        return np.hstack([logits, np.log(values[:, -2:] / self.scales)])
+        straight = np.hstack([logits, np.log(values[:, -2:] / self.scales)])
+        return straight * np.sqrt(2 / (1 + np.sqrt(1 + 4 * BEND * straight**2)))
 
     def unbounded(self, residuals: Residuals) -> Callable[[Array], Array]:
         """Returns the log-posterior in the coordinates of StormCal's sampler."""

@@ -13,32 +13,34 @@ NUGGET = 1e-9
 
 
 def gaussian_process(folder: Path, problem: Problem) -> Residuals:
-    """Conditions StormCal's fitted kernel on its compressed runs."""
-    state = load(folder, "kernel")[0, :-1].reshape(-1, problem.size)
+    """Conditions StormCal's fitted kernels on its compressed runs, and gives their mean."""
     spans = np.log(problem.bounds[1] / problem.bounds[0])
-    embedding = (np.vstack([np.diag(state[0]), state[1:]]) / spans).T
-    runs = np.log(load(folder, "points")) @ embedding
+    states = [state[:-1].reshape(-1, problem.size) for state in load(folder, "kernels")]
+    embeddings = [(np.vstack([np.diag(state[0]), state[1:]]) / spans).T for state in states]
+    runs = [np.log(load(folder, "points")) @ embedding for embedding in embeddings]
+    coefficients, basis = load(folder, "coefficients"), load(folder, "basis")
 
-    def correlations(embedded: Array) -> Array:
-        distances: Array = cdist(runs, embedded)
+    def correlations(member: int, embedded: Array) -> Array:
+        distances: Array = cdist(runs[member], embedded)
         return (1 + distances) * np.exp(-distances)
 
-    kernel = correlations(runs) + load(folder, "nugget") * np.eye(len(runs))
-    coefficients, basis = load(folder, "coefficients"), load(folder, "basis")
-    sums = np.linalg.solve(kernel, np.ones(len(runs)))
-    level = sums @ coefficients / sums.sum()
-    loadings = np.linalg.solve(kernel, coefficients - level)
-    offset = (load(folder, "mean") + level @ basis).T
-    # The peer takes the cheaper order of the two products.
-    one_product = len(runs) * len(offset) < loadings.size + basis.size
-    matrices = [loadings @ basis] if one_product else [loadings, basis]
-    matrices = [np.ascontiguousarray(matrix.T) for matrix in matrices]
+    levels, loadings = [], []
+    for member, share in enumerate(load(folder, "shares")):
+        nugget = load(folder, "nuggets")[0, member] * np.eye(len(coefficients))
+        kernel = correlations(member, runs[member]) + nugget
+        sums = np.linalg.solve(kernel, np.ones(len(kernel)))
+        level = sums @ coefficients / sums.sum()
+        levels.append(share * level)
+        loadings.append(np.ascontiguousarray((share * np.linalg.solve(kernel, coefficients - level)).T))
+    offset = np.sum(levels, axis=0)[:, None]
+    shapes = np.ascontiguousarray(basis.T)
 
     def residuals(factors: Array) -> Array:
-        out = correlations(np.log(factors) @ embedding)
-        for matrix in matrices:
-            out = matrix @ out
-        out += offset
+        logs = np.log(factors)
+        mixed = offset
+        for member, embedding in enumerate(embeddings):
+            mixed = mixed + loadings[member] @ correlations(member, logs @ embedding)
+        out: Array = shapes @ mixed
         return out
 
     return residuals

@@ -1,5 +1,6 @@
 package org.stormcal.emulator;
 
+import java.util.List;
 import java.util.Map;
 import org.stormcal.task.Monitor;
 
@@ -10,35 +11,30 @@ import org.stormcal.task.Monitor;
 public final class ProcessArrays {
   private ProcessArrays() {}
 
-  /** Returns the first series' compressed runs and the kernel that is fitted to them. */
+  /** Returns the first series' compressed runs, and the kernels that are fitted to them. */
   public static Map<String, double[][]> of(Emulator emulator, Projection projection) {
-    double[][] values = emulator.parts().get(0).outputs().values();
-    double[][] projected = new double[values.length][projection.size()];
-    for (int run = 0; run < values.length; run++) {
-      projection.project(values[run], projected[run]);
-    }
-    LowRank compressed =
-        LowRank.of(
-            projected,
-            projection::whiten,
-            ProjectedProcess.COMPRESSION_TOLERANCE,
-            0,
+    InputScale scale = new InputScale(emulator.parameters());
+    ProjectedProcess process =
+        ProjectedProcess.of(
+            scale,
+            scale.apply(emulator.points()),
+            emulator.parts().get(0).outputs().values(),
+            projection,
             Monitor.silent());
-    double[][] inputs = new InputScale(emulator.parameters()).apply(emulator.points());
-    MaternKernel kernel = KernelFit.fit(inputs, compressed.coefficients(), Monitor.silent());
+    List<MaternKernel> kernels = process.committee().kernels();
     return Map.of(
         "points",
         emulator.points(),
-        "kernel",
-        new double[][] {kernel.state()},
-        "nugget",
-        new double[][] {{kernel.nugget()}},
+        "kernels",
+        kernels.stream().map(MaternKernel::state).toArray(double[][]::new),
+        "nuggets",
+        new double[][] {kernels.stream().mapToDouble(MaternKernel::nugget).toArray()},
+        "shares",
+        process.committee().shares(),
         "coefficients",
-        compressed.coefficients(),
+        process.runs().coefficients(),
         "basis",
-        compressed.basis(),
-        "mean",
-        new double[][] {compressed.mean()});
+        process.runs().basis());
   }
 
   /** Conditions the first series' emulator on its runs again, and returns the result. */

@@ -2,7 +2,6 @@ package org.stormcal.emulator;
 
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.task.Monitor;
@@ -50,7 +49,7 @@ final class GaussianProcessEmulator implements SeriesEmulator {
 
   static GaussianProcessEmulator learn(
       Parameters parameters, double[][] points, double[][] values, Monitor monitor) {
-    LowRank compressed = LowRank.of(values, UnaryOperator.identity(), 0, IGNORED_IN_FIT, monitor);
+    LowRank compressed = LowRank.ofSpread(values, IGNORED_IN_FIT, monitor);
     MaternKernel kernel =
         KernelFit.fit(new InputScale(parameters).apply(points), compressed.coefficients(), monitor);
     return new GaussianProcessEmulator(parameters, points, values, kernel.state());
@@ -72,7 +71,10 @@ final class GaussianProcessEmulator implements SeriesEmulator {
   }
 
   private double[] correlations(double[] point) {
-    return kriging.correlations().apply(scale.apply(point, new double[point.length]));
+    return kriging
+        .kernel()
+        .correlationsWith(kriging.axes())
+        .apply(scale.apply(point, new double[point.length]));
   }
 
   /** A series that was never negative in any run is not predicted to be. */
@@ -116,7 +118,7 @@ final class GaussianProcessEmulator implements SeriesEmulator {
 
   @Override
   public Supplier<Surrogate> surrogates(Projection projection, boolean hedged, Monitor monitor) {
-    ProjectedProcess process = new ProjectedProcess(scale, inputs, values, projection, monitor);
-    return hedged ? process.hedged() : process.plain();
+    ProjectedProcess process = ProjectedProcess.of(scale, inputs, values, projection, monitor);
+    return hedged ? process.hedged() : process.expected();
   }
 }

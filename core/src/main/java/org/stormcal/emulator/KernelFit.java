@@ -44,7 +44,8 @@ final class KernelFit implements QuasiNewton.Objective {
     if (outputs[0].length == 0) {
       return new MaternKernel(d, state);
     }
-    KernelFit fit = new KernelFit(evenPart(inputs, n), evenPart(outputs, n), monitor);
+    KernelFit fit =
+        new KernelFit(evenPart(inputs, n), Vectors.centredRows(evenPart(outputs, n)), monitor);
     state = QuasiNewton.minimise(fit, state, 15, TOLERANCE);
     int directions = Math.min(Math.min(MOST_DIRECTIONS, d - 1), n / (2 * d));
     return new MaternKernel(

@@ -2,7 +2,6 @@ package org.stormcal.emulator;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.stormcal.numeric.Cholesky;
 import org.stormcal.numeric.Moments;
 import org.stormcal.numeric.Vectors;
@@ -71,17 +70,6 @@ record Kriging(
                     "The Gaussian process cannot be conditioned on these runs. Remove repeated runs, or use the mechanistic emulator."));
   }
 
-  /** Returns a function from an input to its correlations with the runs, in an array it reuses. */
-  UnaryOperator<double[]> correlations() {
-    double[] embedded = new double[axes.length];
-    double[] decays = new double[contrast.length];
-    double[] out = new double[contrast.length];
-    return input -> {
-      MaternKernel.correlations(kernel.embed(input, embedded), axes, decays, out);
-      return out;
-    };
-  }
-
   double[] mean(double[][] outputs) {
     return Vectors.multiply(new double[][] {meanWeights}, outputs)[0];
   }
@@ -92,6 +80,15 @@ record Kriging(
     double[][] centred =
         Arrays.stream(outputs).map(row -> Vectors.difference(row, mean)).toArray(double[][]::new);
     return Vectors.multiply(contrast, centred);
+  }
+
+  /** Returns what the other runs miss of each run's outputs, given their {@link #weights}. */
+  double[][] leaveOneOutErrors(double[][] weights) {
+    double[][] errors = new double[weights.length][weights[0].length];
+    for (int run = 0; run < errors.length; run++) {
+      Vectors.addScaled(1 / contrast[run][run], weights[run], errors[run]);
+    }
+    return errors;
   }
 
   /** Returns the prediction's variance over the process variance, given the correlations k. */

@@ -1,9 +1,7 @@
 package org.stormcal.emulator;
 
-/** A surrogate whose prediction is an offset plus a combination of a few fixed shapes. */
+/** A surrogate whose prediction is a combination of a few fixed shapes. */
 public interface LinearSurrogate extends Surrogate {
-  double[] offset();
-
   /** Returns the shapes as {@code [shape][step]}. */
   double[][] shapes();
 

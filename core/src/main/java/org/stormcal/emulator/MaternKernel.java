@@ -1,6 +1,7 @@
 package org.stormcal.emulator;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.stormcal.numeric.Vectors;
 
 /**
@@ -47,6 +48,17 @@ record MaternKernel(int dimension, double[] state) {
     return Arrays.stream(inputs)
         .map(input -> embed(input, new double[embeddedSize()]))
         .toArray(double[][]::new);
+  }
+
+  /** Returns a function from an input to its correlations with points, in an array it reuses. */
+  UnaryOperator<double[]> correlationsWith(double[][] axes) {
+    double[] embedded = new double[axes.length];
+    double[] decays = new double[axes[0].length];
+    double[] out = new double[decays.length];
+    return input -> {
+      correlations(embed(input, embedded), axes, decays, out);
+      return out;
+    };
   }
 
   /**

@@ -5,52 +5,74 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.stormcal.numeric.Eigenvectors;
+import org.stormcal.numeric.Ranking;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.task.Monitor;
 
 /**
- * A Gaussian process on the runs as a likelihood sees them, with a kernel fitted to them as the
+ * A {@link Committee} on the runs as a likelihood sees them, with kernels fitted to them as the
  * likelihood weighs them. That is more accurate where it matters than transforming the series' own
  * emulator, and it leaves no transformation in the sampler's loop.
+ *
+ * @param close whether one kernel predicts so well that its errors can be ignored
  */
-final class ProjectedProcess {
-  /** What compression may cost any run in the squares of its whitened residuals. */
-  static final double COMPRESSION_TOLERANCE = 0.02;
+record ProjectedProcess(InputScale scale, LowRank runs, Committee committee, boolean close) {
+  /** In whitened squares. It gives the log-likelihood an error with a deviation of about 0.5. */
+  private static final double CLOSE_ERROR = 0.25;
 
-  private final InputScale scale;
-  private final Projection projection;
-  private final Kriging kriging;
-  private final double[][] basis;
-  private final double[] offset;
-  private final double[][] loadings;
-
-  ProjectedProcess(
+  static ProjectedProcess of(
       InputScale scale,
       double[][] inputs,
       double[][] values,
       Projection projection,
       Monitor monitor) {
-    this.scale = scale;
-    this.projection = projection;
     double[][] projected = new double[values.length][projection.size()];
     for (int run = 0; run < values.length; run++) {
       projection.project(values[run], projected[run]);
     }
-    LowRank compressed =
-        LowRank.of(projected, projection::whiten, COMPRESSION_TOLERANCE, 0, monitor);
-    kriging = Kriging.on(KernelFit.fit(inputs, compressed.coefficients(), monitor), inputs);
-    basis = compressed.basis();
-    offset = compressed.mean().clone();
-    Vectors.addCombination(kriging.mean(compressed.coefficients()), basis, offset);
-    loadings = kriging.weights(compressed.coefficients());
+    UnaryOperator<double[]> whiten = projection.whitening(projected);
+    LowRank runs = LowRank.ofResiduals(projected, whiten, monitor).inOrderOfTime(whiten);
+    double[][] outputs = runs.coefficients();
+    Kriging leader = Kriging.on(KernelFit.fit(inputs, outputs, monitor), inputs);
+    double[][] errors = leader.leaveOneOutErrors(leader.weights(outputs));
+    int[] better = betterHalf(outputs);
+    double[] squaredErrors = Vectors.squaredNorms(errors);
+    if (Arrays.stream(better).mapToDouble(run -> squaredErrors[run]).sum()
+        > CLOSE_ERROR * better.length) {
+      return new ProjectedProcess(
+          scale, runs, Committee.around(leader, inputs, outputs, monitor), false);
+    }
+    // Most shapes then hold only the simulator's ripple, which no prediction follows.
+    LowRank few =
+        runs.principal(
+            Arrays.stream(better)
+                .mapToObj(run -> Vectors.difference(outputs[run], errors[run]))
+                .toArray(double[][]::new));
+    return new ProjectedProcess(scale, few, Committee.alone(leader, few.coefficients()), true);
   }
 
-  /** Returns surrogates that give the mean. */
-  Supplier<Surrogate> plain() {
-    return () -> new Mean(basis, loadings, (correlations, coefficients) -> 0);
+  private static int[] betterHalf(double[][] residuals) {
+    return Arrays.copyOf(Ranking.of(Vectors.squaredNorms(residuals)).order(), residuals.length / 2);
+  }
+
+  /**
+   * Returns surrogates that give the expected log-likelihood.
+   *
+   * <p>A mean prediction is smoother than the simulator, so it promises a fit that no run would
+   * deliver, most of all far from the runs. The emulator's variance therefore counts as misfit.
+   */
+  Supplier<Surrogate> expected() {
+    if (close) {
+      return () -> new Prediction((vote, coefficients) -> 0);
+    }
+    double[][] covariance = committee.errorCovariance();
+    double variance =
+        IntStream.range(0, covariance.length).mapToDouble(k -> covariance[k][k]).sum();
+    return () ->
+        new Prediction(
+            (vote, coefficients) ->
+                -(vote.unexplained() * variance + vote.dissent(coefficients)) / 2);
   }
 
   /**
@@ -62,54 +84,32 @@ final class ProjectedProcess {
    * rules little out, so the refinement goes and looks.
    */
   Supplier<Surrogate> hedged() {
-    int rank = basis.length;
-    if (rank == 0) {
-      return plain();
+    if (runs.basis().length == 0) {
+      return expected();
     }
-    DMatrixRMaj errors = new DMatrixRMaj(rank, rank);
-    for (int run = 0; run < loadings.length; run++) {
-      DMatrixRMaj error = new DMatrixRMaj(loadings[run]);
-      CommonOps_DDRM.multAddTransB(
-          1 / (kriging.contrast()[run][run] * loadings.length), error, error, errors);
-    }
-    var principal = DecompositionFactory_DDRM.eig(rank, true, true);
-    if (!principal.decompose(errors)) {
-      return plain();
-    }
-    double[] variances =
-        IntStream.range(0, rank)
-            .mapToDouble(k -> Math.max(0, principal.getEigenvalue(k).real))
-            .toArray();
-    double[][] rotation =
-        IntStream.range(0, rank)
-            .mapToObj(k -> principal.getEigenVector(k).data)
-            .toArray(double[][]::new);
-    double[][] turnedBasis = Vectors.multiply(rotation, basis);
-    double[][] turnedLoadings = Vectors.multiply(loadings, Vectors.transpose(rotation));
-    double[] whiteOffset = projection.whiten(offset);
-    double[] centre =
-        Arrays.stream(turnedBasis)
-            .mapToDouble(shape -> Vectors.dot(projection.whiten(shape), whiteOffset))
-            .toArray();
+    Eigenvectors principal = Eigenvectors.of(committee.errorCovariance());
+    double[][] turn = Vectors.transpose(principal.vectors());
     return () -> {
-      double[] scratch = new double[loadings.length];
-      return new Mean(
-          turnedBasis,
-          turnedLoadings,
-          (correlations, coefficients) ->
-              shrink(coefficients, centre, variances, kriging.unexplained(correlations, scratch)));
+      double[] turned = new double[turn.length];
+      return new Prediction(
+          (vote, coefficients) -> {
+            Arrays.fill(turned, 0);
+            Vectors.addCombination(coefficients, turn, turned);
+            double cost = shrink(turned, principal.values(), vote.unexplained());
+            Arrays.fill(coefficients, 0);
+            Vectors.addCombination(turned, principal.vectors(), coefficients);
+            return cost;
+          });
     };
   }
 
-  private static double shrink(
-      double[] coefficients, double[] centre, double[] variances, double unexplained) {
+  private static double shrink(double[] residuals, double[] variances, double unexplained) {
     double cost = 0;
     double volume = 1;
-    for (int k = 0; k < coefficients.length; k++) {
-      double v = unexplained * variances[k];
-      double left = (centre[k] + coefficients[k]) / (1 + v);
-      coefficients[k] = left - centre[k];
-      cost += left * left * v;
+    for (int k = 0; k < residuals.length; k++) {
+      double v = unexplained * Math.max(0, variances[k]);
+      residuals[k] /= 1 + v;
+      cost += residuals[k] * residuals[k] * v;
       volume *= 1 + v;
       if (volume > 1e100) {
         cost += Math.log(volume);
@@ -119,44 +119,33 @@ final class ProjectedProcess {
     return -(cost + Math.log(volume)) / 2;
   }
 
-  private final class Mean implements LinearSurrogate {
-    private final double[][] shapes;
-    private final double[][] weights;
-    private final ToDoubleBiFunction<double[], double[]> adjust;
-    private final double[] input = new double[kriging.kernel().dimension()];
-    private final double[] coefficients = new double[basis.length];
-    private final UnaryOperator<double[]> correlate = kriging.correlations();
+  private final class Prediction implements LinearSurrogate {
+    private final ToDoubleBiFunction<Committee.Vote, double[]> adjust;
+    private final Committee.Vote vote = committee.vote();
+    private final double[] input = new double[committee.kernels().get(0).dimension()];
+    private final double[] coefficients = new double[runs.basis().length];
 
     /** {@code adjust} may change the coefficients, and returns what the surrogate returns. */
-    Mean(double[][] shapes, double[][] weights, ToDoubleBiFunction<double[], double[]> adjust) {
-      this.shapes = shapes;
-      this.weights = weights;
+    Prediction(ToDoubleBiFunction<Committee.Vote, double[]> adjust) {
       this.adjust = adjust;
     }
 
     @Override
-    public double[] offset() {
-      return offset;
-    }
-
-    @Override
     public double[][] shapes() {
-      return shapes;
+      return runs.basis();
     }
 
     @Override
     public double coefficients(double[] point, double[] out) {
-      double[] correlations = correlate.apply(scale.apply(point, input));
-      Arrays.fill(out, 0);
-      Vectors.addCombination(correlations, weights, out);
-      return adjust.applyAsDouble(correlations, out);
+      vote.predict(scale.apply(point, input), out);
+      return adjust.applyAsDouble(vote, out);
     }
 
     @Override
     public double predict(double[] point, double[] out) {
       double adjustment = coefficients(point, coefficients);
-      System.arraycopy(offset, 0, out, 0, out.length);
-      Vectors.addCombination(coefficients, shapes, out);
+      Arrays.fill(out, 0);
+      Vectors.addCombination(coefficients, runs.basis(), out);
       return adjustment;
     }
   }

@@ -2,7 +2,6 @@ package org.stormcal.inference;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.task.Monitor;
 import org.stormcal.task.Parallel;
@@ -11,19 +10,15 @@ import org.stormcal.task.Parallel;
  * A {@link BiasFilter} for residuals that combine a few fixed shapes, at a cost that does not grow
  * with their length.
  *
- * <p>Let C be the bias's correlation matrix, {@code ρ = σE² / σB²}, and S the shapes followed by
- * the offset. With coefficients c followed by 1, the filter's sum of squares is {@code cᵀ G(ρ) c /
- * σB²}, where {@code G(ρ) = S (C + ρ I)⁻¹ Sᵀ}. G is computed at a few {@link ResolventNodes}, and
- * interpolated between them.
+ * <p>Let C be the bias's correlation matrix, {@code ρ = σE² / σB²}, and S the shapes. With
+ * coefficients c, the filter's sum of squares is {@code cᵀ G(ρ) c / σB²}, where {@code G(ρ) = S (C
+ * + ρ I)⁻¹ Sᵀ}. G is computed at a few {@link ResolventNodes}, and interpolated between them.
  */
 final class CondensedFilter {
   /** The log density of the residuals that have the given coefficients. It serves one thread. */
   interface Density {
     double at(double[] coefficients, double noiseVariance, double biasVariance);
   }
-
-  /** A shorter series is filtered quickly enough as it is. */
-  static final int LEAST_STEPS = 2048;
 
   /** Nearer to 1, C is singular to rounding. */
   private static final double MOST_DECAY = 1 - 1e-6;
@@ -47,20 +42,17 @@ final class CondensedFilter {
   }
 
   /** Condenses a filter; empty where that would not be faster. */
-  static Optional<CondensedFilter> of(
-      BiasFilter filter, double[] offset, double[][] shapes, Monitor monitor) {
+  static Optional<CondensedFilter> of(BiasFilter filter, double[][] shapes, Monitor monitor) {
     double decay = Arrays.stream(filter.decay()).max().orElseThrow();
-    if (offset.length < LEAST_STEPS || decay > MOST_DECAY) {
+    if (decay > MOST_DECAY) {
       return Optional.empty();
     }
     // No eigenvalue of C lies beyond those of an endless series at the shortest step.
     ResolventNodes nodes = new ResolventNodes((1 - decay) / (1 + decay), (1 + decay) / (1 - decay));
-    if (offset.length < nodes.size() * shapes.length) {
+    if (2 * filter.decay().length < nodes.size() * shapes.length) {
       return Optional.empty();
     }
-    double[][] rows =
-        Stream.concat(Arrays.stream(shapes), Stream.of(offset)).toArray(double[][]::new);
-    return Optional.of(new CondensedFilter(filter, nodes, rows, monitor));
+    return Optional.of(new CondensedFilter(filter, nodes, shapes, monitor));
   }
 
   /** Filters all rows together, and sums the products of their standardised innovations. */
@@ -115,13 +107,12 @@ final class CondensedFilter {
   private static double squares(double[] triangle, double[] coefficients) {
     double sum = 0;
     int at = 0;
-    for (int k = 0; k <= coefficients.length; k++) {
+    for (int k = 0; k < coefficients.length; k++) {
       double across = 0;
       for (int j = 0; j < k; j++) {
         across += triangle[at++] * coefficients[j];
       }
-      double own = k < coefficients.length ? coefficients[k] : 1;
-      sum += own * (2 * across + own * triangle[at++]);
+      sum += coefficients[k] * (2 * across + coefficients[k] * triangle[at++]);
     }
     return sum;
   }

@@ -6,12 +6,18 @@ import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
 
 /**
- * The sampler's unbounded coordinates, and the prior on them: the logit of each parameter's place
- * between its bounds, then the logarithms of σE and σB for each series, over their priors' scales.
+ * The sampler's unbounded coordinates, and the prior on them. They stand for the logit of each
+ * parameter's place between its bounds, then for the logarithms of σE and σB of each series, over
+ * their priors' scales.
+ *
+ * <p>A coordinate x stands for {@code x √(1 + x²/8)}. Logits and logarithms themselves have
+ * exponential tails under these priors, in which walkers stick. Those of x are normal.
  */
 final class Coordinates {
   /** Beyond this a logit no longer rounds to a point inside the bounds. */
   private static final double LIMIT = 25;
+
+  private static final double BEND = 1 / 8.0;
 
   private final Parameter[] parameters;
   private final ErrorSettings[] errors;
@@ -44,12 +50,20 @@ final class Coordinates {
   }
 
   private static double held(double coordinate) {
-    return Math.max(-LIMIT, Math.min(LIMIT, coordinate));
+    return Math.max(-LIMIT, Math.min(LIMIT, unbent(coordinate)));
+  }
+
+  private static double unbent(double x) {
+    return x * Math.sqrt(1 + BEND * x * x);
+  }
+
+  private static double bent(double y) {
+    return y * Math.sqrt(2 / (1 + Math.sqrt(1 + 4 * BEND * y * y)));
   }
 
   static boolean isValid(double[] point) {
     for (double coordinate : point) {
-      if (!(Math.abs(coordinate) < LIMIT)) {
+      if (!(Math.abs(unbent(coordinate)) < LIMIT)) {
         return false;
       }
     }
@@ -65,17 +79,18 @@ final class Coordinates {
     for (int s = 0; s < errors.length; s++) {
       double sigmaE = values[parameters.length + 2 * s];
       double sigmaB = values[parameters.length + 2 * s + 1];
-      double z = (sigmaE * sigmaE - errors[s].noiseMean()) / errors[s].noiseSd();
-      sum += Math.log(sigmaE * sigmaB) - z * z / 2 - sigmaB * sigmaB / errors[s].biasMean();
+      sum += Math.log(sigmaE * sigmaB) + errors[s].logPrior(sigmaE * sigmaE, sigmaB * sigmaB);
     }
     return sum;
   }
 
   /** Returns the logarithm of the values' volume for each unit of the coordinates' volume. */
-  double logJacobian(double[] values) {
+  double logJacobian(double[] point, double[] values) {
     double sum = 0;
     double product = 1;
     for (int j = 0; j < values.length; j++) {
+      double bend = BEND * point[j] * point[j];
+      product *= (1 + 2 * bend) / Math.sqrt(1 + bend);
       product *=
           j < parameters.length
               ? (values[j] - parameters[j].lower())
@@ -94,7 +109,7 @@ final class Coordinates {
     for (int j = 0; j < parameters.length; j++) {
       double share =
           (parameters[j].prior().draw(random) - parameters[j].lower()) / parameters[j].span();
-      point[j] = Math.log(share / (1 - share));
+      point[j] = bent(Math.log(share / (1 - share)));
     }
     var normal = ZigguratSampler.NormalizedGaussian.of(random);
     for (int s = 0; s < errors.length; s++) {
@@ -102,8 +117,8 @@ final class Coordinates {
       while (variance <= 0) {
         variance = errors[s].noiseMean() / errors[s].noiseSd() + normal.sample();
       }
-      point[parameters.length + 2 * s] = Math.log(variance) / 2;
-      point[parameters.length + 2 * s + 1] = Math.log(-Math.log(1 - random.nextDouble())) / 2;
+      point[parameters.length + 2 * s] = bent(Math.log(variance) / 2);
+      point[parameters.length + 2 * s + 1] = bent(Math.log(-Math.log(1 - random.nextDouble())) / 2);
     }
   }
 }

@@ -43,7 +43,7 @@ public final class EmulatedLikelihood {
       SeriesLikelihood series, Supplier<Surrogate> surrogates, Monitor monitor) {
     Optional<CondensedFilter> condensed =
         surrogates.get() instanceof LinearSurrogate linear
-            ? CondensedFilter.of(series.filter(), linear.offset(), linear.shapes(), monitor)
+            ? CondensedFilter.of(series.filter(), linear.shapes(), monitor)
             : Optional.empty();
     return () ->
         condensed.isPresent()

@@ -76,6 +76,12 @@ public record ErrorSettings(
         lambda, shift, tauMinutes, noiseMean, noiseSd, biasMean, averageMinutes, all);
   }
 
+  /** Returns the log prior density of σE² and σB², up to a constant. */
+  double logPrior(double noiseVariance, double biasVariance) {
+    double z = (noiseVariance - noiseMean) / noiseSd;
+    return -z * z / 2 - biasVariance / biasMean;
+  }
+
   ErrorSettings forSeries(String name) {
     return bySeries.getOrDefault(name, this).orElse(this);
   }

@@ -1,6 +1,5 @@
 package org.stormcal.inference;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.stormcal.mcmc.Chains;
 import org.stormcal.mcmc.Diagnostics;
 import org.stormcal.mcmc.Walker;
 import org.stormcal.numeric.Moments;
+import org.stormcal.numeric.Ranking;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.table.Column;
 import org.stormcal.table.Table;
@@ -85,8 +85,7 @@ final class PosteriorTables {
     double[] modeValues = coordinates.values(mode, new double[mode.length]);
     TableBuilder table = new TableBuilder(DIAGNOSTICS);
     for (int j = 0; j < names.size(); j++) {
-      double[] sorted = columns[j].clone();
-      Arrays.sort(sorted);
+      double[] sorted = Ranking.of(columns[j]).sorted();
       Chains.Mixing mixing = mixings.get(j);
       table.add(
           names.get(j),

@@ -37,7 +37,7 @@ final class PosteriorTarget implements Target {
       return Double.NEGATIVE_INFINITY;
     }
     coordinates.values(point, scratch);
-    return coordinates.logPrior(scratch) + coordinates.logJacobian(scratch);
+    return coordinates.logPrior(scratch) + coordinates.logJacobian(point, scratch);
   }
 
   @Override

@@ -23,6 +23,9 @@ final class ResolventNodes {
   private final double[] eigenvalues;
   private final double[] ratios;
 
+  /** The part of each weight that does not depend on ρ. */
+  private final double[] factors;
+
   /** Takes the range of λ, which is positive. */
   ResolventNodes(double least, double most) {
     double[] lambdas = geometric(least, most);
@@ -48,6 +51,7 @@ final class ResolventNodes {
     }
     eigenvalues = Arrays.copyOf(chosen[0], count);
     ratios = Arrays.copyOf(chosen[1], count);
+    factors = IntStream.range(0, count).mapToDouble(j -> 1 / product(ratios[j], j)).toArray();
   }
 
   private static double[] geometric(double first, double last) {
@@ -64,17 +68,20 @@ final class ResolventNodes {
     return ratios[node];
   }
 
-  /**
-   * Writes {@code wⱼ = Πₖ (ρⱼ + λₖ) / (ρ + λₖ) · Πₖ (ρ − ρₖ) / (ρⱼ − ρₖ)}, the last without k = j.
-   */
+  /** Returns {@code Πₖ (ρ − ρₖ) / (ρ + λₖ)}, without the numerator of one k. */
+  private double product(double ratio, int without) {
+    double product = 1;
+    for (int k = 0; k < ratios.length; k++) {
+      product *= (k == without ? 1 : ratio - ratios[k]) / (ratio + eigenvalues[k]);
+    }
+    return product;
+  }
+
+  /** Writes {@code wⱼ = product(ρ, j) / product(ρⱼ, j)}, which is 1 at ρⱼ and 0 at other nodes. */
   void weights(double ratio, double[] out) {
+    double whole = product(ratio, -1);
     for (int j = 0; j < ratios.length; j++) {
-      double weight = 1;
-      for (int k = 0; k < ratios.length; k++) {
-        double rise = (ratios[j] + eigenvalues[k]) * (k == j ? 1 : ratio - ratios[k]);
-        weight *= rise / ((ratio + eigenvalues[k]) * (k == j ? 1 : ratios[j] - ratios[k]));
-      }
-      out[j] = weight;
+      out[j] = ratio == ratios[j] ? 1 : whole * factors[j] / (ratio - ratios[j]);
     }
   }
 }

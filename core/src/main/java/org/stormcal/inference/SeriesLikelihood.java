@@ -1,13 +1,18 @@
 package org.stormcal.inference;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.stormcal.emulator.Projection;
+import org.stormcal.numeric.Vectors;
 import org.stormcal.series.SeriesGrid;
 import org.stormcal.task.BadInputException;
 
 /** The likelihood of one observed series: {@code g(observed) = g(simulated) + bias + noise}. */
 public final class SeriesLikelihood implements Projection {
   private static final int LEAST_OBSERVATIONS = 4;
+
+  /** From the priors, in logarithms. A run that fits exactly would take the variances to 0. */
+  private static final double FARTHEST = 25;
 
   private final SeriesGrid grid;
   private final long[] rawMillis;
@@ -117,7 +122,27 @@ public final class SeriesLikelihood implements Projection {
   }
 
   @Override
-  public double[] whiten(double[] projected) {
-    return filter.innovations(projected, errors.noiseMean(), errors.biasMean());
+  public UnaryOperator<double[]> whitening(double[][] projected) {
+    double noise = errors.noiseMean() + errors.noiseSd();
+    double bias = errors.biasMean();
+    double[] fits =
+        Arrays.stream(projected).mapToDouble(run -> filter.logDensity(run, noise, bias)).toArray();
+    double[] best = projected[Vectors.indexOfLargest(fits)];
+    double[] logs =
+        ModeSearch.climb(
+            at ->
+                Vectors.dot(at, at) < FARTHEST * FARTHEST
+                    ? logDensityOfLogs(best, noise * Math.exp(at[0]), bias * Math.exp(at[1]))
+                    : Double.NEGATIVE_INFINITY,
+            new double[2]);
+    return residuals ->
+        filter.innovations(residuals, noise * Math.exp(logs[0]), bias * Math.exp(logs[1]));
+  }
+
+  /** Returns the log posterior density of the two variances' logarithms. */
+  private double logDensityOfLogs(double[] residuals, double noise, double bias) {
+    return filter.logDensity(residuals, noise, bias)
+        + errors.logPrior(noise, bias)
+        + Math.log(noise * bias);
   }
 }

@@ -1,7 +1,7 @@
 package org.stormcal.mcmc;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The draws kept from independent ensembles. */
@@ -49,7 +49,9 @@ public final class Chains {
   /** Returns the mixing of each coordinate. */
   public List<Mixing> mixing() {
     if (mixing == null) {
-      mixing = IntStream.range(0, draws.get(0).get(0).point.length).mapToObj(this::mixing).toList();
+      int steps = draws.get(0).size() / walkers;
+      NormalScores normal = new NormalScores(draws.size() * walkers * (steps - steps % 2));
+      mixing = Arrays.stream(byWalker(steps)).map(chains -> mixing(chains, normal)).toList();
     }
     return mixing;
   }
@@ -62,19 +64,26 @@ public final class Chains {
    * Diagnoses one coordinate. R-hat compares whole ensembles, since the walkers of one are not
    * independent. The effective sizes follow each walker through time.
    */
-  private Mixing mixing(int coordinate) {
-    double[][] byEnsemble =
-        draws.stream()
-            .map(kept -> kept.stream().mapToDouble(walker -> walker.point[coordinate]).toArray())
-            .toArray(double[][]::new);
-    double[][] byWalker = new double[byEnsemble.length * walkers][byEnsemble[0].length / walkers];
-    for (int e = 0; e < byEnsemble.length; e++) {
-      for (int i = 0; i < byEnsemble[e].length; i++) {
-        byWalker[e * walkers + i % walkers][i / walkers] = byEnsemble[e][i];
+  private Mixing mixing(double[][] chains, NormalScores normal) {
+    Diagnostics diagnostics = new Diagnostics(chains, normal);
+    double bulk = diagnostics.bulkSize();
+    double time = (double) thinning * chains.length * chains[0].length / bulk;
+    return new Mixing(diagnostics.rHat(walkers), bulk, diagnostics.tailSize(), time);
+  }
+
+  /** Returns the draws as {@code [coordinate][walker][step]}. */
+  private double[][][] byWalker(int steps) {
+    double[][][] chains =
+        new double[draws.get(0).get(0).point.length][draws.size() * walkers][steps];
+    for (int walker = 0; walker < chains[0].length; walker++) {
+      List<Walker> kept = draws.get(walker / walkers);
+      for (int step = 0; step < steps; step++) {
+        double[] point = kept.get(step * walkers + walker % walkers).point;
+        for (int j = 0; j < point.length; j++) {
+          chains[j][walker][step] = point[j];
+        }
       }
     }
-    double bulk = Diagnostics.bulkSize(byWalker);
-    double time = (double) thinning * byEnsemble.length * byEnsemble[0].length / bulk;
-    return new Mixing(Diagnostics.rHat(byEnsemble), bulk, Diagnostics.tailSize(byWalker), time);
+    return chains;
   }
 }

@@ -68,17 +68,35 @@ record Ellipsoid(
     return new Ellipsoid(weight * share, mean, factor, whitening, logScale + Math.log(share));
   }
 
+  Ellipsoid widenedBy(double times) {
+    return new Ellipsoid(
+        weight,
+        mean,
+        Arrays.stream(factor).map(entry -> entry * times).toArray(),
+        Arrays.stream(whitening).map(entry -> entry / times).toArray(),
+        logScale - mean.length * Math.log(times));
+  }
+
   /** Writes a point in the coordinates that make this a unit ball, and returns its squared norm. */
   double whiten(double[] point, double[] out) {
     int d = mean.length;
+    for (int j = 0; j < d; j++) {
+      out[j] = point[j] - mean[j];
+    }
     double norm = 0;
-    for (int i = 0; i < d; i++) {
+    // From the last row up, so that each reads only entries that still hold the difference. Two
+    // rows at a time halve the loops, which are too short to be fast.
+    for (int i = d - 1; i >= 0; i -= 2) {
+      int above = Math.max(0, i - 1);
       double sum = 0;
+      double sumAbove = 0;
       for (int j = 0; j <= i; j++) {
-        sum += whitening[i * d + j] * (point[j] - mean[j]);
+        sum += whitening[i * d + j] * out[j];
+        sumAbove += whitening[above * d + j] * out[j];
       }
+      out[above] = sumAbove;
       out[i] = sum;
-      norm += sum * sum;
+      norm += sum * sum + (i > 0 ? sumAbove * sumAbove : 0);
     }
     return norm;
   }

@@ -7,8 +7,8 @@ import org.stormcal.task.Monitor;
 
 /** Walkers that move half at a time, each half guided by the other. A step allocates nothing. */
 final class Ensemble {
-  private static final double FITTED_SHARE = 0.9;
-  private static final double STRETCH_SHARE = 0.03;
+  private static final double FITTED_SHARE = 0.96;
+  private static final double STRETCH_SHARE = 0.01;
 
   private final Target target;
   private final Moves moves;

@@ -40,6 +40,7 @@ public final class EnsembleSampler {
 
   private static final int EXPLORING_STEPS = 8;
   private static final int LEAST_KEPT_STEPS = 24;
+  private static final int MANY_DRAWS = 4000;
   private static final double AUTOCORRELATION_TIMES_A_ROUND = 8;
 
   private final Plan plan;
@@ -82,16 +83,21 @@ public final class EnsembleSampler {
 
   /** Returns the first round that has converged, or the last that the step limit allows. */
   public Chains converge() {
-    learnFrom(round(keptSteps(), 1, true));
-    Chains chains = round(keptSteps(), 2, true);
-    long steps = 3L * keptSteps();
+    int warming = Math.min(keptSteps(), 2 * LEAST_KEPT_STEPS);
+    learnFrom(round(LEAST_KEPT_STEPS, 1, true));
+    Chains chains = round(warming, 2, true);
+    long steps = LEAST_KEPT_STEPS + 2L * warming;
     double time =
         chains.mixing().stream()
             .mapToDouble(Chains.Mixing::autocorrelationTime)
             .max()
             .orElseThrow();
+    // Few draws must each count for more, to be enough for R-hat.
+    double spacing = plan.draws() < MANY_DRAWS ? 0.75 : 0.5;
     int thinning =
-        (int) Math.max(2, Math.min(Math.ceil(0.75 * time), (double) plan.maxSteps() / keptSteps()));
+        (int)
+            Math.max(
+                2, Math.min(Math.ceil(spacing * time), (double) plan.maxSteps() / keptSteps()));
     while (true) {
       monitor.progress(0.3 + 0.7 * steps / (steps + 20.0 * keptSteps()), "Sampling: step " + steps);
       learnFrom(chains);

@@ -16,10 +16,13 @@ import org.stormcal.numeric.Vectors;
  * − s²) x + s √Z ξ}, where ξ is standard normal and Z inverse gamma with shape {@code (ν + d)/2}
  * and scale {@code (ν + ‖x‖²)/2}. With probability s, y then passes to a component picked by
  * weight. At step s = 1 that is nearly an independent draw, so a posterior close to q mixes in a
- * few steps.
+ * few steps. Some proposals take a shorter step and keep their component, because independent draws
+ * leave a walker stuck where q is too thin.
  */
 final class FittedMove implements Move {
   private static final double DEGREES = 16;
+  private static final double LOCAL_SHARE = 0.15;
+  private static final double LOCAL_STEP = 0.7;
   private static final double WANTED_ACCEPTANCE = 0.2;
 
   private final UniformRandomProvider random;
@@ -59,12 +62,15 @@ final class FittedMove implements Move {
     double before = logDensity(current);
     int component = pick(densities);
     double[] z = whitened[component];
-    double kept = Math.sqrt(1 - step * step);
-    double spread = step * Math.sqrt((DEGREES + Vectors.dot(z, z)) / (2 * gamma.sample()));
+    boolean local = random.nextDouble() < LOCAL_SHARE;
+    double size = local ? LOCAL_STEP * step : step;
+    double kept = Math.sqrt(1 - size * size);
+    double spread = size * Math.sqrt((DEGREES + Vectors.dot(z, z)) / (2 * gamma.sample()));
     for (int i = 0; i < z.length; i++) {
       z[i] = kept * z[i] + spread * normal.sample();
     }
-    components[random.nextDouble() < step ? pick(weights) : component].colour(z, proposal);
+    components[!local && random.nextDouble() < step ? pick(weights) : component].colour(
+        z, proposal);
     return before - logDensity(proposal);
   }
 

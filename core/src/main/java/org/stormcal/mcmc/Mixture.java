@@ -18,8 +18,18 @@ final class Mixture {
   private static final int MOST_DRAWS = 2000;
   private static final int REFINEMENTS = 8;
 
-  /** The weight left to one ellipsoid around everything, which covers what the others miss. */
+  /** The splits are found on few draws. The tails need more, or walkers stick in them. */
+  private static final int POLISHING_DRAWS = 8000;
+
+  private static final int POLISHINGS = 2;
+
+  /** A prime above any count of draws. An even stride would meet the same few walkers only. */
+  private static final long STRIDE = 1_618_033_999;
+
+  /** The weight left to one wide ellipsoid around everything, which covers what the others miss. */
   private static final double COVER_SHARE = 0.1;
+
+  private static final double COVER_WIDENING = 1.2;
 
   private final double[][] axes;
   private final List<Ellipsoid> components;
@@ -57,7 +67,7 @@ final class Mixture {
 
   /** Returns one ellipsoid around the draws, or none if they span no volume. */
   static List<Ellipsoid> single(List<Walker> draws) {
-    double[][] axes = axes(draws);
+    double[][] axes = axes(draws, MOST_DRAWS);
     return Ellipsoid.fit(axes, Vectors.filled(axes[0].length, 1)).stream().toList();
   }
 
@@ -67,34 +77,41 @@ final class Mixture {
     if (cover.isEmpty()) {
       return cover;
     }
-    double[][] axes = axes(draws);
+    double[][] axes = axes(draws, MOST_DRAWS);
     // Akaike's penalty for one more component, doubled because successive draws are alike.
     double penalty = (axes.length + 1.0) * (axes.length + 2);
     Mixture best = new Mixture(axes, cover);
     while (best.components.size() < MOST_COMPONENTS
         && axes[0].length > penalty * (best.components.size() + 1)) {
-      Optional<Mixture> next = best.split();
-      for (int i = 0; i < REFINEMENTS; i++) {
-        next = next.flatMap(mixture -> fitted(axes, List.of(mixture.shares)));
-      }
+      Optional<Mixture> next = best.split().flatMap(mixture -> mixture.refined(REFINEMENTS));
       if (next.isEmpty() || next.get().logLikelihood < best.logLikelihood + penalty) {
         break;
       }
       best = next.get();
     }
-    return best.components.size() == 1
-        ? cover
-        : Stream.concat(
-                best.components.stream().map(one -> one.weightedBy(1 - COVER_SHARE)),
-                Stream.of(cover.get(0).weightedBy(COVER_SHARE)))
-            .toList();
+    double[][] all = axes(draws, POLISHING_DRAWS);
+    if (all[0].length > axes[0].length) {
+      best = new Mixture(all, best.components).refined(POLISHINGS).orElse(best);
+    }
+    return Stream.concat(
+            best.components.stream().map(one -> one.weightedBy(1 - COVER_SHARE)),
+            Stream.of(cover.get(0).widenedBy(COVER_WIDENING).weightedBy(COVER_SHARE)))
+        .toList();
   }
 
-  private static double[][] axes(List<Walker> draws) {
-    int count = Math.min(draws.size(), Math.max(MOST_DRAWS, 100 * draws.get(0).point.length));
+  private Optional<Mixture> refined(int times) {
+    Optional<Mixture> next = Optional.of(this);
+    for (int i = 0; i < times; i++) {
+      next = next.flatMap(mixture -> fitted(axes, List.of(mixture.shares)));
+    }
+    return next;
+  }
+
+  private static double[][] axes(List<Walker> draws, int most) {
+    int count = Math.min(draws.size(), Math.max(most, 100 * draws.get(0).point.length));
     return Vectors.transpose(
         IntStream.range(0, count)
-            .mapToObj(i -> draws.get((int) ((long) i * draws.size() / count)).point)
+            .mapToObj(i -> draws.get((int) (i * STRIDE % draws.size())).point)
             .toArray(double[][]::new));
   }
 

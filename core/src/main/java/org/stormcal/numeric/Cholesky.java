@@ -25,7 +25,9 @@ public record Cholesky(double[][] inverse, double logDeterminant) {
       for (int j = 0; j < i; j++) {
         weights[j] = -lower[i * n + j] / pivot;
       }
-      Vectors.addCombination(weights, Arrays.copyOf(rows, i), rows[i]);
+      double[] left = new double[i];
+      Vectors.addCombination(weights, Arrays.copyOf(rows, i), left);
+      System.arraycopy(left, 0, rows[i], 0, i);
       rows[i][i] = 1 / pivot;
     }
     double[][] inverse = new double[n][n];
@@ -33,7 +35,12 @@ public record Cholesky(double[][] inverse, double logDeterminant) {
       for (int j = i; j < n; j++) {
         weights[j - i] = rows[j][i];
       }
-      Vectors.addCombination(weights, Arrays.copyOfRange(rows, i, n), inverse[i]);
+      double[] left = new double[i + 1];
+      Vectors.addCombination(weights, Arrays.copyOfRange(rows, i, n), left);
+      for (int j = 0; j <= i; j++) {
+        inverse[i][j] = left[j];
+        inverse[j][i] = left[j];
+      }
     }
     return Double.isFinite(logDeterminant)
         ? Optional.of(new Cholesky(inverse, logDeterminant))

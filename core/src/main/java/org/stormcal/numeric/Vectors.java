@@ -72,8 +72,27 @@ public final class Vectors {
   /** Writes the squared distance from a point to each of the points held as {@code [axis][i]}. */
   public static void squaredDistances(double[] point, double[][] axes, double[] out) {
     Arrays.fill(out, 0);
-    for (int j = 0; j < axes.length; j++) {
+    int j = 0;
+    for (; j + 2 < axes.length; j += 3) {
+      addThreeSquares(point, axes, j, out);
+    }
+    for (; j < axes.length; j++) {
       addSquaredDifference(point[j], axes[j], out);
+    }
+  }
+
+  private static void addThreeSquares(double[] point, double[][] axes, int first, double[] out) {
+    double[] xs = axes[first];
+    double[] ys = axes[first + 1];
+    double[] zs = axes[first + 2];
+    double x = point[first];
+    double y = point[first + 1];
+    double z = point[first + 2];
+    for (int i = 0; i < out.length; i++) {
+      double dx = xs[i] - x;
+      double dy = ys[i] - y;
+      double dz = zs[i] - z;
+      out[i] += dx * dx + dy * dy + dz * dz;
     }
   }
 
@@ -159,6 +178,20 @@ public final class Vectors {
       best = values[i] > values[best] ? i : best;
     }
     return best;
+  }
+
+  public static int indexOfSmallest(double[] values) {
+    return indexOfLargest(Arrays.stream(values).map(value -> -value).toArray());
+  }
+
+  public static double[] squaredNorms(double[][] rows) {
+    return Arrays.stream(rows).mapToDouble(row -> dot(row, row)).toArray();
+  }
+
+  /** Returns each row less the mean row. */
+  public static double[][] centredRows(double[][] rows) {
+    double[] mean = multiply(new double[][] {filled(rows.length, 1.0 / rows.length)}, rows)[0];
+    return Arrays.stream(rows).map(row -> difference(row, mean)).toArray(double[][]::new);
   }
 
   public static double[] difference(double[] a, double[] b) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.LUDecomposition;
@@ -56,7 +57,7 @@ class GaussianProcessTests {
     RealVector solved = new LUDecomposition(system).getSolver().solve(right);
 
     Kriging kriging = Kriging.on(kernel, Arrays.copyOf(inputs, n));
-    double[] k = kriging.correlations().apply(inputs[n]);
+    double[] k = kernel.correlationsWith(kriging.axes()).apply(inputs[n]);
     assertThat(
             kriging.mean(outputs)[0]
                 + Vectors.dot(k, Vectors.transpose(kriging.weights(outputs))[0]))
@@ -120,21 +121,20 @@ class GaussianProcessTests {
     for (int run = 0; run < 40; run++) {
       likelihood.project(ToyCatchment.flow(points[run]), projected[run]);
     }
+    UnaryOperator<double[]> whiten = likelihood.whitening(projected);
     LowRank compressed =
-        LowRank.of(
-            projected,
-            likelihood::whiten,
-            ProjectedProcess.COMPRESSION_TOLERANCE,
-            0,
-            Monitor.silent());
+        LowRank.ofResiduals(projected, whiten, Monitor.silent()).inOrderOfTime(whiten);
     assertThat(compressed.basis().length).isBetween(3, 20);
     double[][] restored = Vectors.multiply(compressed.coefficients(), compressed.basis());
+    double[] squares =
+        Vectors.squaredNorms(Arrays.stream(projected).map(whiten).toArray(double[][]::new));
+    double least = Arrays.stream(squares).min().orElseThrow();
     for (int run = 0; run < 40; run++) {
-      Vectors.addScaled(1, compressed.mean(), restored[run]);
-      Vectors.addScaled(-1, projected[run], restored[run]);
-      double[] error = likelihood.whiten(restored[run]);
-      assertThat(Vectors.dot(error, error))
-          .isLessThanOrEqualTo(ProjectedProcess.COMPRESSION_TOLERANCE);
+      double[] error = whiten.apply(Vectors.difference(restored[run], projected[run]));
+      double allowed = 0.02 + 0.01 * (squares[run] - least);
+      assertThat(Vectors.dot(error, error)).isLessThanOrEqualTo(allowed);
+      assertThat(Vectors.squaredNorms(compressed.coefficients())[run])
+          .isCloseTo(squares[run], within(allowed));
     }
   }
 }

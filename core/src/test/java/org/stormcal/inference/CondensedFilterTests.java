@@ -23,7 +23,7 @@ import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
 
 class CondensedFilterTests {
-  private static final int STEPS = CondensedFilter.LEAST_STEPS + 37;
+  private static final int STEPS = 2085;
 
   private final Random random = new Random(1);
 
@@ -49,13 +49,12 @@ class CondensedFilterTests {
   @CsvSource({"20, 0, 7", "20, 0.02, 7", "20, 1, 7", "0.001, 0, 3", "10000, 0.02, 3", "20, 0, 0"})
   void agreesWithTheFilterAtAnyRatioOfNoiseToBias(double tauMinutes, double gapShare, int rank) {
     BiasFilter filter = new BiasFilter(times(STEPS, gapShare), tauMinutes);
-    double[] offset = roughWave();
     double[][] shapes = Stream.generate(this::roughWave).limit(rank).toArray(double[][]::new);
     CondensedFilter.Density density =
-        CondensedFilter.of(filter, offset, shapes, Monitor.silent()).orElseThrow().density();
+        CondensedFilter.of(filter, shapes, Monitor.silent()).orElseThrow().density();
     for (double noise = 1e-12; noise < 1e12; noise *= 3.7) {
       double[] coefficients = random.doubles(rank, -2, 2).toArray();
-      double[] residuals = offset.clone();
+      double[] residuals = new double[STEPS];
       Vectors.addCombination(coefficients, shapes, residuals);
       double expected = filter.logDensity(residuals, noise, 0.3);
       assertThat(density.at(coefficients, noise, 0.3))
@@ -108,15 +107,23 @@ class CondensedFilterTests {
   }
 
   @Test
-  void leavesShortSeriesAndEndlessCorrelationToTheFilter() {
+  void leavesManyShapesAndEndlessCorrelationToTheFilter() {
     double[][] none = {};
     assertThat(
             CondensedFilter.of(
-                new BiasFilter(times(450, 0), 20), new double[450], none, Monitor.silent()))
+                new BiasFilter(times(450, 0), 20), new double[100][450], Monitor.silent()))
         .isEmpty();
-    assertThat(
-            CondensedFilter.of(
-                new BiasFilter(times(STEPS, 0), 1e300), roughWave(), none, Monitor.silent()))
+    assertThat(CondensedFilter.of(new BiasFilter(times(STEPS, 0), 1e300), none, Monitor.silent()))
         .isEmpty();
+  }
+
+  @Test
+  void aRatioOnANodeGivesThatNodeAllTheWeight() {
+    ResolventNodes nodes = new ResolventNodes(0.02, 50);
+    double[] weights = new double[nodes.size()];
+    nodes.weights(nodes.ratio(3), weights);
+    for (int j = 0; j < weights.length; j++) {
+      assertThat(weights[j]).isCloseTo(j == 3 ? 1 : 0, within(0.0));
+    }
   }
 }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stormcal.numeric.Ranking;
 
 class DiagnosticsTests {
   /**
@@ -50,9 +52,10 @@ class DiagnosticsTests {
         chains[c][i] = x + offset * c;
       }
     }
-    assertThat(Diagnostics.rHat(chains)).isCloseTo(rHat, withinPercentage(1e-7));
-    assertThat(Diagnostics.bulkSize(chains)).isCloseTo(bulk, withinPercentage(1e-7));
-    assertThat(Diagnostics.tailSize(chains)).isCloseTo(tail, withinPercentage(1e-7));
+    Diagnostics diagnostics = new Diagnostics(chains, new NormalScores(length / 2 * 2 * count));
+    assertThat(diagnostics.rHat(1)).isCloseTo(rHat, withinPercentage(1e-7));
+    assertThat(diagnostics.bulkSize()).isCloseTo(bulk, withinPercentage(1e-7));
+    assertThat(diagnostics.tailSize()).isCloseTo(tail, withinPercentage(1e-7));
   }
 
   @Test
@@ -71,5 +74,40 @@ class DiagnosticsTests {
     // Sokal: the relative error is about √(2 (2M + 1) / N) = 4.5% for a window M of 100.
     assertThat(new Chains(ensembles, 2, 1).mixing().get(0).autocorrelationTime())
         .isCloseTo(19, withinPercentage(13.5));
+  }
+
+  @Test
+  void chainsThatCountAsOneGiveTheRHatOfTheirInterleavedDraws() {
+    Random random = new Random(2);
+    double[][] walkers = new double[12][20];
+    double[][] ensembles = new double[4][60];
+    for (int w = 0; w < 12; w++) {
+      for (int step = 0; step < 20; step++) {
+        walkers[w][step] = random.nextGaussian() + 0.1 * w + 0.05 * step;
+        ensembles[w / 3][3 * step + w % 3] = walkers[w][step];
+      }
+    }
+    NormalScores normal = new NormalScores(240);
+    assertThat(new Diagnostics(walkers, normal).rHat(3))
+        .isGreaterThan(1.05)
+        .isCloseTo(new Diagnostics(ensembles, normal).rHat(1), withinPercentage(1e-9));
+  }
+
+  @Test
+  void theRankingAgreesWithJavasSort() {
+    Random random = new Random(3);
+    double[] values =
+        random
+            .doubles(3000, -1, 1)
+            .map(
+                x -> random.nextInt(5) == 0 ? Math.rint(x) : Math.scalb(x, random.nextInt(-99, 99)))
+            .toArray();
+    Ranking ranking = Ranking.of(values);
+    assertThat(ranking.sorted()).containsExactly(Arrays.stream(values).sorted().toArray());
+    Ranking folded = ranking.folded(0.3);
+    assertThat(folded.sorted())
+        .containsExactly(Arrays.stream(values).map(x -> Math.abs(x - 0.3)).sorted().toArray())
+        .containsExactly(
+            Arrays.stream(folded.order()).mapToDouble(i -> Math.abs(values[i] - 0.3)).toArray());
   }
 }

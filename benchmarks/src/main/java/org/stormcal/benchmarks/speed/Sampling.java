@@ -13,7 +13,7 @@ import org.stormcal.task.Monitor;
 
 /** Times the sampler on one thread. The monitor tells it when warm-up and each round begin. */
 final class Sampling implements Monitor {
-  private static final int COMPILING_CALLS = 3;
+  private static final int COMPILING_CALLS = 5;
   private final List<Stopwatch> phases = new ArrayList<>();
 
   private Sampling() {}
@@ -26,10 +26,7 @@ final class Sampling implements Monitor {
     Likelihood likelihood = given.likelihood(emulator);
     for (int call = 0; call < COMPILING_CALLS; call++) {
       EnsembleMcmc.sample(
-          emulator,
-          likelihood,
-          settings(SamplerSettings.defaults().draws(), call),
-          Monitor.silent());
+          emulator, likelihood, settings(Integer.parseInt(args[1]), -call), new Sampling());
     }
     for (int seed = 1; seed <= Integer.parseInt(args[2]); seed++) {
       Sampling clock = new Sampling();
