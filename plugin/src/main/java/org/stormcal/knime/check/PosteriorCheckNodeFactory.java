@@ -10,6 +10,7 @@ import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.SamplingNotes;
 import org.stormcal.knime.port.EmulatorPortObject;
 import org.stormcal.report.Charts;
+import org.stormcal.series.Simulations;
 import org.stormcal.table.Table;
 
 /** The Posterior Check node. */
@@ -19,8 +20,9 @@ public final class PosteriorCheckNodeFactory extends DefaultNodeFactory {
       <p>Compares the emulator with SWMM itself on fresh posterior draws, and gives a verdict in plain
       words. It also looks whether the posterior presses on a bound, whether the chains have
       converged, and whether the residuals fit the error model.</p>
-      <p>The first row is the overall verdict. If it is not <tt>pass</tt>, the node shows a warning. To go on
-      refining until it passes, give the verdict to Stretch Refinement.</p>
+      <p>The first row is the overall verdict. If it is not <tt>pass</tt>, the node shows a warning.</p>
+      <p>To go on refining until it passes, put this node in the loop and give the verdict to Stretch
+      Refinement. While the draws only steer and there are no check runs, the verdict has no rows.</p>
       """;
 
   public PosteriorCheckNodeFactory() {
@@ -64,14 +66,13 @@ public final class PosteriorCheckNodeFactory extends DefaultNodeFactory {
   }
 
   private static void execute(Execution node) {
+    Simulations runs = node.simulations(4);
     // Inside the loop, Check Design plans no runs until the posterior is final.
-    if (node.table(4).rowCount() == 0 && SamplingNotes.areSteering(node.table(1))) {
+    if (runs.runs().rowCount() == 0 && SamplingNotes.areSteering(node.table(1))) {
       node.show(node.output(0, PosteriorCheck.header()));
       return;
     }
-    Table verdict =
-        PosteriorCheck.check(
-            node.emulator(0), node.posterior(1), node.simulations(4), node.monitor());
+    Table verdict = PosteriorCheck.check(node.emulator(0), node.posterior(1), runs, node.monitor());
     if (!verdict.column("status").text(0).equals("pass")) {
       node.monitor()
           .warn(verdict.column("finding").text(0) + " " + verdict.column("advice").text(0));

@@ -1,18 +1,23 @@
 package org.stormcal.knime.refinement;
 
+import java.util.Arrays;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.stormcal.assessment.FurtherRuns;
+import org.stormcal.design.Design;
 import org.stormcal.design.RefinementSettings;
 import org.stormcal.design.Schedule;
 import org.stormcal.design.StretchRefinement;
 import org.stormcal.knime.bridge.Configuration;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
+import org.stormcal.knime.bridge.SamplingNotes;
 import org.stormcal.knime.bridge.Specs;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
+import org.stormcal.task.ComputationException;
 
 /** The Stretch Refinement node. */
 public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
@@ -20,12 +25,13 @@ public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
       """
       <p>Plans the next SWMM runs where they matter. It takes points from the posterior, moves each
       a little away from their mean, and adds them to the design as its next stage. Once the budget
-      is spent it adds nothing.</p>
+      is spent it adds nothing, unless <i>Most runs</i> is set.</p>
       <p>Feed the result back to SWMM Runner through a recursive loop. The Runner answers the
       earlier runs from its store, so each point is simulated once. The <i>Adaptive</i> schedule
       has %d refinements, and the <i>Paper</i> schedule has %d.</p>
       <p>To go on past the budget until the posterior passes its check, put Check Design, a second
-      Runner and Posterior Check in the loop, connect the optional ports, and set <i>Most runs</i>.</p>
+      Runner and Posterior Check in the loop, connect the optional ports, set <i>Most runs</i> and tick
+      <i>End the loop when done</i>. The calibration templates are wired so.</p>
       """;
 
   public StretchRefinementNodeFactory() {
@@ -65,8 +71,18 @@ public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
   }
 
   private static void configure(Configuration node) {
-    node.settings(StretchRefinementParameters.class).toSettings();
+    StretchRefinementParameters given = node.settings(StretchRefinementParameters.class);
+    given.toSettings();
     node.header(1, "the design table", "run");
+    if (given.maxRuns > 0) {
+      if (node.spec(3, DataTableSpec.class).isEmpty()
+          || node.spec(4, DataTableSpec.class).isEmpty()) {
+        throw new BadInputException(
+            "Most runs is %d, which needs the ports Verdict and Check runs. Connect both, or set it to 0."
+                .formatted(given.maxRuns));
+      }
+      node.header(3, "the verdict table", "check", "status");
+    }
     node.parameterNames(2, 1).ifPresent(names -> node.announce(0, Specs.design(names)));
   }
 
@@ -74,30 +90,42 @@ public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
     StretchRefinementParameters given = node.settings(StretchRefinementParameters.class);
     RefinementSettings settings = given.toSettings();
     Table draws = node.table(0);
-    Table design = node.table(1);
+    Table design = node.table(1).called("the design table");
     Table parameters = node.table(2);
+    long spent =
+        Arrays.stream(Design.stages(design)).filter(stage -> stage != Design.CHECK_STAGE).count();
     Table refined = StretchRefinement.refine(draws, design, parameters, settings, node.monitor());
-    if (given.maxRuns > 0 && refined.rowCount() <= design.rowCount()) {
+    if (given.maxRuns > 0 && spent >= settings.budget()) {
       refined =
           FurtherRuns.add(
               draws,
               refined,
               parameters,
-              ofCheck(node, 3),
-              ofCheck(node, 4),
+              node.table(3),
+              node.table(4),
               settings,
               given.maxRuns,
               node.monitor());
     }
-    boolean done = refined.rowCount() <= design.rowCount();
-    node.output(0, done && given.endLoop ? refined.filter(row -> false) : refined, refined);
+    if (given.endLoop && refined.rowCount() == spent) {
+      requireFinal(draws, spent, settings.budget());
+      node.output(0, refined.filter(row -> false));
+    } else {
+      node.output(0, refined);
+    }
   }
 
-  private static Table ofCheck(Execution node, int port) {
-    return node.optionalTable(port)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "Most runs is set, but an optional port is empty. Connect the verdict and the check runs, or set it to 0."));
+  /** The nodes after the loop take its last draws for the result. */
+  private static void requireFinal(Table draws, long spent, int budget) {
+    if (spent < budget) {
+      throw new ComputationException(
+          "After %d runs the posterior offers no new point to run. Widen the bounds, or lower the budget to that."
+              .formatted(spent));
+    }
+    if (SamplingNotes.areSteering(draws)) {
+      throw new BadInputException(
+          "The budget of %d runs is spent, but the draws are not the final posterior. Give Ensemble MCMC the same budget."
+              .formatted(budget));
+    }
   }
 }

@@ -26,7 +26,7 @@ final class StretchRefinementParameters implements NodeParameters {
   @Widget(
       title = "Most runs",
       description =
-          "Once the budget is spent and the verdict blames the emulator, the design grows by half, up to this many runs. 0 stops at the budget. It needs the verdict and the check runs at the optional ports.")
+          "Once the budget is spent and the verdict blames the emulator, the design takes the check's draws, and new points until it has grown by half, up to this many runs. 0 stops at the budget. It needs the verdict and the check runs at the optional ports.")
   int maxRuns;
 
   @Widget(
@@ -49,7 +49,7 @@ final class StretchRefinementParameters implements NodeParameters {
   double stretch = DEFAULTS.stretch();
 
   RefinementSettings toSettings() {
-    FurtherRuns.checkLimit(maxRuns, budget);
+    FurtherRuns.checkLimit(maxRuns, Schedule.checkBudget(budget));
     return new RefinementSettings(schedule, budget, points, stretch, seed);
   }
 }
