@@ -7,6 +7,7 @@
     </config>
     <config key="model">
         <entry key="draws" type="xint" value="32"/>
+        <entry key="waitForFinal" type="xboolean" value="true"/>
         <entry key="seed" type="xlong" value="1"/>
     </config>
     <config key="variables">
@@ -19,7 +20,7 @@
         </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Fresh draws"/>
+        <entry key="text" type="xstring" value="Fresh draws, once%%00010the budget is spent"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -34,7 +35,7 @@
         <config key="styles"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.stormcal.knime.checkdesign.CheckDesignNodeFactory"/>
     <entry key="node-name" type="xstring" value="Check Design"/>
     <entry key="node-bundle-name" type="xstring" value="StormCal nodes"/>

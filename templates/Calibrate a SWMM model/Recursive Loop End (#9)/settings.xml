@@ -11,7 +11,7 @@
             <entry key="EnabledStatus" type="xboolean" value="true"/>
         </config>
         <entry key="flowVariableName" type="xstring" value=""/>
-        <entry key="maxNrIterations" type="xint" value="7"/>
+        <entry key="maxNrIterations" type="xint" value="100"/>
         <entry key="endLoop_deprecated" type="xboolean" value="false"/>
         <entry key="useFlowVariable" type="xboolean" value="false"/>
         <entry key="propagateFlowVariables" type="xboolean" value="false"/>
@@ -20,22 +20,28 @@
             <entry key="0" type="xlong" value="1"/>
         </config>
         <config key="addIterationColumn">
-            <entry key="array-size" type="xint" value="6"/>
+            <entry key="array-size" type="xint" value="9"/>
             <entry key="0" type="xboolean" value="false"/>
             <entry key="1" type="xboolean" value="false"/>
             <entry key="2" type="xboolean" value="false"/>
             <entry key="3" type="xboolean" value="false"/>
             <entry key="4" type="xboolean" value="false"/>
             <entry key="5" type="xboolean" value="true"/>
+            <entry key="6" type="xboolean" value="false"/>
+            <entry key="7" type="xboolean" value="false"/>
+            <entry key="8" type="xboolean" value="false"/>
         </config>
         <config key="onlyLastData">
-            <entry key="array-size" type="xint" value="6"/>
+            <entry key="array-size" type="xint" value="9"/>
             <entry key="0" type="xboolean" value="true"/>
             <entry key="1" type="xboolean" value="true"/>
             <entry key="2" type="xboolean" value="true"/>
             <entry key="3" type="xboolean" value="true"/>
             <entry key="4" type="xboolean" value="true"/>
             <entry key="5" type="xboolean" value="false"/>
+            <entry key="6" type="xboolean" value="true"/>
+            <entry key="7" type="xboolean" value="true"/>
+            <entry key="8" type="xboolean" value="true"/>
         </config>
     </config>
     <config key="nodeAnnotation">
@@ -83,6 +89,15 @@
             <config key="port_4">
                 <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
             </config>
+            <config key="port_5">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+            <config key="port_6">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+            <config key="port_7">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
         </config>
         <config key="Recursion"/>
     </config>
@@ -112,6 +127,18 @@
         </config>
         <config key="port_6">
             <entry key="index" type="xint" value="6"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_7">
+            <entry key="index" type="xint" value="7"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_8">
+            <entry key="index" type="xint" value="8"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_9">
+            <entry key="index" type="xint" value="9"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>

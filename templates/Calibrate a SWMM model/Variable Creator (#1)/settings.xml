@@ -132,21 +132,26 @@
                 <entry key="value" type="xstring" value="128"/>
             </config>
             <config key="9">
+                <entry key="name" type="xstring" value="max_runs"/>
+                <entry key="type" type="xstring" value="INTEGER"/>
+                <entry key="value" type="xstring" value="0"/>
+            </config>
+            <config key="10">
                 <entry key="name" type="xstring" value="seed"/>
                 <entry key="type" type="xstring" value="INTEGER"/>
                 <entry key="value" type="xstring" value="1"/>
             </config>
-            <config key="10">
+            <config key="11">
                 <entry key="name" type="xstring" value="output"/>
                 <entry key="type" type="xstring" value="STRING"/>
                 <entry key="value" type="xstring" value="data/results"/>
             </config>
-            <config key="11">
+            <config key="12">
                 <entry key="name" type="xstring" value="validation_model"/>
                 <entry key="type" type="xstring" value="STRING"/>
                 <entry key="value" type="xstring" value="data/validation.inp"/>
             </config>
-            <config key="12">
+            <config key="13">
                 <entry key="name" type="xstring" value="validation_observations"/>
                 <entry key="type" type="xstring" value="STRING"/>
                 <entry key="value" type="xstring" value="data/validation-flow.csv"/>

@@ -64,7 +64,7 @@
         <config key="styles"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.stormcal.knime.runner.SwmmRunnerNodeFactory"/>
     <entry key="node-name" type="xstring" value="SWMM Runner"/>
     <entry key="node-bundle-name" type="xstring" value="StormCal nodes"/>

@@ -9,6 +9,8 @@
         <entry key="budget" type="xint" value="128"/>
         <entry key="schedule" type="xstring" value="ADAPTIVE"/>
         <entry key="seed" type="xlong" value="1"/>
+        <entry key="maxRuns" type="xint" value="0"/>
+        <entry key="endLoop" type="xboolean" value="true"/>
         <entry key="points" type="xint" value="0"/>
         <entry key="stretch" type="xdouble" value="1.1"/>
     </config>
@@ -23,10 +25,14 @@
                 <entry key="used_variable" type="xstring" value="seed"/>
                 <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
             </config>
+            <config key="maxRuns">
+                <entry key="used_variable" type="xstring" value="max_runs"/>
+                <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
+            </config>
         </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="New points"/>
+        <entry key="text" type="xstring" value="New points,%%00010or none when done"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -57,6 +63,8 @@
         <config key="Posterior"/>
         <config key="Design"/>
         <config key="Parameters"/>
+        <config key="Verdict"/>
+        <config key="Check runs"/>
         <config key="Refined design"/>
     </config>
     <entry key="name" type="xstring" value="Stretch Refinement"/>

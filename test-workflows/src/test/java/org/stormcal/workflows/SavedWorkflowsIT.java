@@ -1,6 +1,7 @@
 package org.stormcal.workflows;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.INTEGER;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,11 +43,20 @@ class SavedWorkflowsIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"Calibrate a SWMM model", "Calibrate in batch"})
-  void theLoopHasOnePassMoreThanTheDefaultScheduleHasRefinements(String name) throws IOException {
+  void theLoopEndsOnAnEmptyDesignAndNotOnItsCountOfPasses(String name) throws IOException {
     String text = textOf(Project.ROOT.resolve("templates").resolve(name));
+    int passes = Schedule.ADAPTIVE.steps() + 1;
+    for (int runs = Schedule.LEAST_BUDGET; runs < Schedule.BUDGET_LIMIT; runs += runs / 2) {
+      passes++;
+    }
 
     assertThat(found("key=\"maxNrIterations\"[^>]*value=\"(\\d+)", text))
-        .containsExactly(String.valueOf(Schedule.ADAPTIVE.steps() + 1));
+        .map(Integer::valueOf)
+        .singleElement(INTEGER)
+        .isGreaterThanOrEqualTo(passes);
+    assertThat(found("key=\"(?:endLoop|waitForFinal)\"[^>]*value=\"(\\w+)", text))
+        .containsExactly("true", "true");
+    assertThat(found("key=\"used_variable\"[^>]*value=\"(\\w+)", text)).contains("max_runs");
   }
 
   @ParameterizedTest

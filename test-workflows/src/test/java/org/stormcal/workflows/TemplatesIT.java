@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.stormcal.parameter.Parameters;
 import org.stormcal.table.Csv;
 import org.stormcal.table.Table;
 
@@ -56,6 +57,7 @@ class TemplatesIT {
             seed = 1
             [[series]]
             model = "calibration.inp"
+            name = "flow"
             link = "outlet"
             observed = "calibration-flow.csv"
             """);
@@ -66,9 +68,13 @@ class TemplatesIT {
   @Test
   void calibrationEndsInTheVerdictAndBothStormsBands() throws IOException {
     Path nodes = reloaded.resolve(calibration.getFileName());
+    NodeResult verdict = NodeResult.labelled("Verdict", nodes);
 
     assertThat(NodeResult.allIn(nodes)).allMatch(NodeResult::isExecuted);
-    assertThat(NodeResult.labelled("Verdict", nodes).table(1).texts("status")[0]).isEqualTo("pass");
+    assertThat(verdict.table(1).texts("status")[0]).isEqualTo("pass");
+    // The views inside the loop show its last pass.
+    assertThat(verdict.view()).contains("class=\"banner pass");
+    assertThat(NodeResult.labelled("Posterior of this pass", nodes).view()).contains("echarts");
     assertThat(Csv.read(calibration.resolve("data/results/scores.csv")).texts("event"))
         .containsOnly("calibration", "validation");
   }
@@ -91,23 +97,17 @@ class TemplatesIT {
     Path data =
         Project.copy(Project.MODULE.resolve("data"), knime.folder().resolve("Mill Lane, A & B"));
     Path output = data.resolve("from KNIME");
-    List<String> options = new ArrayList<>(List.of("-nosave"));
-    options.add("-workflowFile=" + Project.template("batch"));
-    for (String variable :
-        List.of(
-            pathVariable("model", data.resolve("model.inp")),
-            pathVariable("observations", data.resolve("flow.csv")),
-            pathVariable("output", output),
-            "kind,NODE,String",
-            "object,river,String",
-            "from,2024-06-01T00:20,String",
-            "to,2024-06-01T01:40,String",
-            "budget,32,int",
-            "seed,5,int")) {
-      options.add("-workflow.variable=" + variable);
-    }
 
-    assertDone(knime.batch("batch", options));
+    runBatchTemplate(
+        pathVariable("model", data.resolve("model.inp")),
+        pathVariable("observations", data.resolve("flow.csv")),
+        pathVariable("output", output),
+        "kind,NODE,String",
+        "object,river,String",
+        "from,2024-06-01T00:20,String",
+        "to,2024-06-01T01:40,String",
+        "budget,32,int",
+        "seed,5,int");
 
     Path expected =
         commandLine(
@@ -117,6 +117,7 @@ class TemplatesIT {
             design.runs = 32
             [[series]]
             model = "model.inp"
+            name = "flow"
             node = "river"
             observed = "flow.csv"
             from = 2024-06-01T00:20:00
@@ -125,25 +126,85 @@ class TemplatesIT {
     assertSameResults(output, expected);
   }
 
+  @Test
+  void maxRunsGrowsTheDesignAfterAFailedCheckAsOnTheCommandLine() throws Exception {
+    Path data = unpack("batch").resolve("data");
+    String configuration =
+        """
+        seed = 1
+        design.runs = 16
+        [[series]]
+        model = "calibration.inp"
+        name = "flow"
+        link = "outlet"
+        observed = "exact-flow.csv"
+        """;
+    // Without noise or bias, the emulator's own error is all that the likelihood sees.
+    Path exact = Files.copy(data.resolve("calibration-flow.csv"), data.resolve("exact-flow.csv"));
+    Csv.write(flowOfTheModelAsItIs(data, configuration), exact);
+    Table first = Csv.read(commandLine(data, configuration).resolve("verdict.csv"));
+    int spread = List.of(first.texts("check")).indexOf("log_weight_spread");
+    assertThat(first.numbers("value")[spread]).isGreaterThan(2 * first.numbers("limit")[spread]);
+    Path output = data.resolve("from KNIME");
+
+    runBatchTemplate(
+        pathVariable("observations", exact),
+        pathVariable("output", output),
+        "budget,16,int",
+        "max_runs,56,int");
+
+    Table settings = Csv.read(output.resolve("settings.csv"));
+    // The failed check's 32 draws make 48 runs, and a second failure reaches the limit.
+    assertThat(settings.texts("value")[List.of(settings.texts("name")).indexOf("runs")])
+        .isIn("48", "56");
+    assertSameResults(output, commandLine(data, configuration, "--max-runs", "56"));
+  }
+
+  private static void runBatchTemplate(String... variables) throws Exception {
+    List<String> options = new ArrayList<>(List.of("-nosave"));
+    options.add("-workflowFile=" + Project.template("batch"));
+    Arrays.stream(variables).forEach(variable -> options.add("-workflow.variable=" + variable));
+    assertDone(knime.batch("batch", options));
+  }
+
   private static String pathVariable(String name, Path path) {
     return name + ",\"" + path.toString().replace('\\', '/') + "\",String";
   }
 
   private static void assertSameResults(Path actual, Path expected) {
     for (String file :
-        List.of("posterior.csv", "summary.csv", "convergence.csv", "calibrated.inp")) {
+        List.of(
+            "posterior.csv", "summary.csv", "convergence.csv", "verdict.csv", "calibrated.inp")) {
       assertThat(actual.resolve(file)).hasSameBinaryContentAs(expected.resolve(file));
     }
     assertThat(actual.resolve("report.html")).isNotEmptyFile();
   }
 
-  private static Path commandLine(Path data, String configuration) throws Exception {
+  private static Table flowOfTheModelAsItIs(Path data, String configuration) throws Exception {
+    Parameters factors = Parameters.paper();
+    double[] ones = new double[factors.size()];
+    Arrays.fill(ones, 1);
+    Path design = data.resolve("design.csv");
+    Csv.write(Table.of(factors.columns(new double[][] {ones})), design);
+    Path out = stormcal("simulate", data, configuration, "--design", design.toString());
+    Table series = Csv.read(out.resolve("series.csv"));
+    return Table.of(series.column("time"), series.column("value"));
+  }
+
+  private static Path commandLine(Path data, String configuration, String... options)
+      throws Exception {
+    return stormcal("calibrate", data, configuration, options);
+  }
+
+  private static Path stormcal(String verb, Path data, String configuration, String... options)
+      throws Exception {
     Path file = Files.writeString(data.resolve("calibrate.toml"), configuration);
-    Path out = data.resolve("from the command line");
+    Path out = Files.createTempDirectory(data, "from the command line ");
     List<String> command =
         new ArrayList<>(
             List.of(Outcome.JAVA.toString(), "-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of("org.stormcal.cli.Main", "calibrate", file + "", "--out", out + ""));
+    command.addAll(List.of("org.stormcal.cli.Main", verb, file + "", "--out", out + ""));
+    command.addAll(List.of(options));
     assertDone(Outcome.of(command, knime.folder(), "command line"));
     return out;
   }
