@@ -37,6 +37,30 @@ class AssessmentNodesIT {
   }
 
   @Test
+  void checkDesignCanWaitForTheFinalPosterior() throws IOException {
+    NodeResult waiting = all.node("Check Design", "waits");
+    NodeResult hasty = all.node("Check Design", "does not wait");
+
+    assertThat(waiting.table(1).rowCount()).isZero();
+    assertThat(waiting.table(1).names()).isEqualTo(hasty.table(1).names());
+    assertThat(waiting.message()).doesNotContain("not the final posterior");
+    assertThat(hasty.table(1).rowCount()).isEqualTo(2 + 32);
+    assertThat(hasty.message()).contains("not the final posterior");
+    assertThat(all.node("Check Design", "final").text(1))
+        .isEqualTo(all.node("Check Design", "defaults").text(1));
+  }
+
+  @Test
+  void checkGivesNoVerdictOnSteeringDrawsWithoutRuns() throws IOException {
+    NodeResult node = all.node("Posterior Check", "no verdict yet");
+
+    assertThat(node.table(1).rowCount()).isZero();
+    assertThat(node.table(1).names())
+        .isEqualTo(all.node("Posterior Check", "verdict").table(1).names());
+    assertThat(node.view()).contains("<html").doesNotContain("class=\"banner");
+  }
+
+  @Test
   void checkPassesAGoodEmulator() throws IOException {
     NodeResult node = all.node("Posterior Check", "verdict");
 
@@ -50,7 +74,7 @@ class AssessmentNodesIT {
 
     assertThat(node.table(1).texts("status")[0]).isEqualTo("warn");
     assertThat(node.message()).contains(node.table(1).texts("advice")[0]);
-    assertThat(node.view()).contains("<html", "warn");
+    assertThat(node.view()).contains("<html", "class=\"banner warn");
   }
 
   @ParameterizedTest

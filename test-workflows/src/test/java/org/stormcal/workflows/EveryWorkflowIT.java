@@ -58,6 +58,15 @@ class EveryWorkflowIT {
           no observations     | there are no rows         | Add the times
           another year        | run from 2023-06-01       | change the model's dates
           empty sample        | there is no row           | at least two
+          limit below budget  | go on to 20 runs          | lower the budget
+          limit too large     | go on to 5001 runs        | at most 5000
+          verdict unconnected | Most runs is 48           | Connect both
+          runs unconnected    | Most runs is 48           | Connect both
+          ports swapped       | no column "check"         | Add it
+          empty verdict       | verdict table has no rows | the same budget
+          runs of other draws | no draw of this posterior | runs that the verdict is about
+          budgets differ      | not the final posterior   | Ensemble MCMC the same budget
+          nothing to add      | After 24 runs             | lower the budget
           """)
   void aMistakeFailsItsNodeWithTheCauseAndTheRemedy(String mistake, String cause, String remedy)
       throws IOException {

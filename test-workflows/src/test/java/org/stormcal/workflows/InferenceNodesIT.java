@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stormcal.table.Csv;
 import org.stormcal.table.Table;
@@ -109,6 +110,36 @@ class InferenceNodesIT {
 
     assertThat(node.table(1).rowCount()).isEqualTo(24);
     assertThat(node.message()).contains("0 new points");
+  }
+
+  @Test
+  void aFailedCheckGrowsTheDesignByHalfFromTheChecksDrawsOn() throws IOException {
+    NodeResult node = all.node(REFINEMENT, "goes on");
+    Table added = node.table(1).filter(row -> row >= 24);
+
+    assertThat(node.text(1)).startsWith(all.node(REFINEMENT, "design").text(1));
+    assertThat(added.integers("stage")).hasSize(12).containsOnly(1);
+    // Three of the five check runs are draws of this posterior.
+    assertThat(added.numbers("width")).startsWith(1.0, 0.9, 1.1);
+    assertThat(added.numbers("imperviousness")).startsWith(0.8, 0.75, 0.9);
+    assertThat(node.message()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "up to the limit, 26",
+    "within the budget, 28",
+    "check passed, 24",
+    "ends: check passed, 0",
+    "ends: limit spent, 0",
+    "ends: no limit, 0"
+  })
+  void theBudgetTheVerdictAndTheLimitDecideTheDesignsSize(String label, int rows)
+      throws IOException {
+    Table design = all.node(REFINEMENT, label).table(1);
+
+    assertThat(design.rowCount()).isEqualTo(rows);
+    assertThat(design.names()).containsExactly("run", "stage", "imperviousness", "width");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.stormcal.workflows;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,10 +18,15 @@ record TestWorkflows(Path folder, Path reloaded, Map<String, Outcome> outcomes) 
   private static final Map<String, String> COMMAND_LINE =
       Map.of("SWMM Runner", "-workflow.variable=model,data/model.inp,String");
   private static @Nullable TestWorkflows executed;
+  private static boolean tried;
 
   static synchronized TestWorkflows orSkip(String skipped) throws Exception {
     if (executed == null) {
-      executed = execute(Knime.orSkip("workflows", skipped));
+      // Another attempt would take minutes, and erase the logs of the first.
+      assertThat(tried).as("the workflows have failed in an earlier test class").isFalse();
+      Knime knime = Knime.orSkip("workflows", skipped);
+      tried = true;
+      executed = execute(knime);
     }
     return executed;
   }
