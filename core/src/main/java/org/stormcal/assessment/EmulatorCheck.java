@@ -112,7 +112,7 @@ final class EmulatorCheck {
     double spread = Moments.sd(logWeights);
     String advice =
         Finding.text(
-            "Raise the budget from %d runs to %d or more, or give max_runs (--max-runs), to go on refining until the check passes.",
+            "Raise the budget from %d runs to %d or more, or set max_runs (--max-runs) that high, to go on refining until the check passes.",
             emulator.plannedRuns(), 2 * emulator.plannedRuns());
     return List.of(
         Finding.of(

@@ -114,6 +114,7 @@ public final class CalibrationResult {
                     parameters,
                     posterior.draws(),
                     posterior.diagnostics(),
+                    posterior.likelihood(),
                     verdict(),
                     bands.bands(),
                     bands.scores(),

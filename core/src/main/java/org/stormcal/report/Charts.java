@@ -12,12 +12,13 @@ public final class Charts {
     return view("Emulator", page -> EmulatorSection.add(page, statistics, leaveOneOut));
   }
 
-  public static String posterior(Table draws, Table diagnostics, Table parameters) {
+  public static String posterior(
+      Table draws, Table diagnostics, Table likelihood, Table parameters) {
     Draws posterior = Draws.read(draws, parameters);
     return view(
         "Posterior",
         page -> {
-          ParameterSection.add(page, posterior, diagnostics);
+          ParameterSection.add(page, posterior, diagnostics, likelihood);
           PairsSection.add(page, posterior);
           TraceSection.add(page, posterior, diagnostics);
         });

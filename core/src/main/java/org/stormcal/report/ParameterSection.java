@@ -2,7 +2,10 @@ package org.stormcal.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Prior;
 import org.stormcal.report.Draws.Marginal;
@@ -27,7 +30,7 @@ final class ParameterSection {
 
   private ParameterSection() {}
 
-  static void add(Page page, Draws draws, Table diagnostics) {
+  static void add(Page page, Draws draws, Table diagnostics, Table likelihood) {
     if (draws.marginals().isEmpty()) {
       return;
     }
@@ -37,11 +40,17 @@ final class ParameterSection {
         "Probability densities before and after seeing the data. The narrower a posterior is than"
             + " its prior, the more the data say. The best fit is the posterior's mode, which the"
             + " calibrated model uses; sigma_e is the size of the noise and sigma_b of the bias.");
+    Map<String, DoubleUnaryOperator> errorPriors =
+        ErrorPriors.densities(likelihood.called("the likelihood table"));
     page.open("div.panels");
     for (Marginal marginal : draws.marginals()) {
       Json data = histogram(marginal.values()).put("axis", marginal.unit());
       data.put("mode", Cells.lookUp(diagnostics, "name", marginal.name(), "mode"));
-      addPrior(data, marginal);
+      if (marginal.parameter() == null) {
+        addErrorPrior(data, marginal.values(), errorPriors.get(marginal.name()));
+      } else {
+        addPrior(data, marginal.parameter());
+      }
       page.open("figure").add("figcaption", marginal.name());
       page.chart("marginal", "The density of " + marginal.name(), data).close();
     }
@@ -89,18 +98,30 @@ final class ParameterSection {
     return new Json().put("from", range.getMin()).put("width", width).put("density", density);
   }
 
-  /** Draws the prior where it has weight, which can be a small part of its bounds. */
-  private static void addPrior(Json data, Marginal marginal) {
-    Parameter parameter = marginal.parameter();
-    if (parameter == null) {
+  /** Draws the prior around the posterior only, since it can be wider by orders of magnitude. */
+  private static void addErrorPrior(
+      Json data, double[] draws, @Nullable DoubleUnaryOperator density) {
+    if (density == null) {
       data.put("priorAt", new double[0]).put("prior", new double[0]);
       return;
     }
-    Prior prior = parameter.prior();
-    double from = prior.quantile(PRIOR_TAIL);
-    double step = (prior.quantile(1 - PRIOR_TAIL) - from) / (CURVE_POINTS - 1);
+    var range = Arrays.stream(draws).summaryStatistics();
+    double margin = (range.getMax() - range.getMin()) / 2;
+    double[] at = evenPoints(Math.max(0, range.getMin() - margin), range.getMax() + margin);
+    data.put("priorAt", at).put("prior", Arrays.stream(at).map(density).toArray());
+  }
+
+  private static double[] evenPoints(double from, double to) {
     double[] at = new double[CURVE_POINTS];
-    Arrays.setAll(at, i -> from + i * step);
+    Arrays.setAll(at, i -> from + i * (to - from) / (CURVE_POINTS - 1));
+    return at;
+  }
+
+  /** Draws the prior where it has weight, which can be a small part of its bounds. */
+  private static void addPrior(Json data, Parameter parameter) {
+    Prior prior = parameter.prior();
+    double[] at = evenPoints(prior.quantile(PRIOR_TAIL), prior.quantile(1 - PRIOR_TAIL));
+    double step = at[1] - at[0];
     double[] logs = Arrays.stream(at).map(prior::logDensity).toArray();
     double top = Arrays.stream(logs).max().orElseThrow();
     double area = step * Arrays.stream(logs).map(log -> Math.exp(log - top)).sum();

@@ -21,7 +21,7 @@ public final class Report {
     Page page = new Page();
     VerdictSection.add(page, orEmpty(data.verdict()));
     FitSection.add(page, hydrographs, orEmpty(data.scores()));
-    ParameterSection.add(page, posterior, data.diagnostics());
+    ParameterSection.add(page, posterior, data.diagnostics(), data.likelihood());
     PairsSection.add(page, posterior);
     TraceSection.add(page, posterior, data.diagnostics());
     ConvergenceSection.add(page, orEmpty(data.convergence()));

@@ -17,6 +17,7 @@ public record ReportData(
     Table parameters,
     Table draws,
     Table diagnostics,
+    Table likelihood,
     @Nullable Table verdict,
     @Nullable Table bands,
     @Nullable Table scores,

@@ -240,4 +240,25 @@ class EnsembleMcmcTests {
         listener);
     assertThat(listener.warnings).singleElement().asString().contains("not converged");
   }
+
+  @Test
+  void samplingWithTheSimulatorItselfWarnsOfOtherUnits() {
+    Table small =
+        OBSERVED.with(
+            Column.ofNumbers(
+                "value", Arrays.stream(OBSERVED.numbers("value")).map(v -> v / 1000).toArray()));
+    Listener listener = new Listener();
+    EnsembleMcmc.sampleDirectly(
+        ToyCatchment::simulate,
+        ToyCatchment.PARAMETERS.toTable(),
+        Likelihood.of(
+            EMULATOR.grids(),
+            small,
+            ObservationFormat.defaults(),
+            ToyCatchment.ERRORS,
+            Monitor.silent()),
+        new SamplerSettings(1, Schedule.ADAPTIVE, 0, Moves.MIXED, 4, 0, 1000, 100, 1),
+        listener);
+    assertThat(listener.warnings).anyMatch(warning -> warning.contains("unit"));
+  }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.junit.jupiter.api.Test;
@@ -150,5 +153,15 @@ class EnsembleSamplerTests {
             listener);
     listener.cancelled = true;
     assertThatThrownBy(sampler::converge).isInstanceOf(CancelledException.class);
+  }
+
+  @Test
+  void theProposalLearnsFromEveryWalkerOfALongRound() {
+    Random random = new Random(1);
+    List<Walker> draws =
+        IntStream.range(0, 16_000)
+            .mapToObj(i -> new Walker(new double[] {i % 40 + random.nextGaussian()}, 0, 0))
+            .toList();
+    assertThat(Mixture.single(draws).get(0).mean()[0]).isCloseTo(19.5, within(0.2));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stormcal.table.Table;
@@ -42,6 +43,7 @@ class ReportTests {
             DATA.parameters(),
             DATA.draws(),
             DATA.diagnostics(),
+            DATA.likelihood(),
             null,
             empty,
             null,
@@ -58,7 +60,10 @@ class ReportTests {
     assertThat(sections(Charts.check(DATA.verdict()))).containsExactly("verdict");
     assertThat(sections(Charts.bands(DATA.bands(), DATA.scores())))
         .containsExactly("fit", "residuals");
-    assertThat(sections(Charts.posterior(DATA.draws(), DATA.diagnostics(), DATA.parameters())))
+    assertThat(
+            sections(
+                Charts.posterior(
+                    DATA.draws(), DATA.diagnostics(), DATA.likelihood(), DATA.parameters())))
         .containsExactly("parameters", "pairs", "traces");
     assertThat(sections(Charts.convergence(DATA.convergence()))).containsExactly("cross-match");
     assertThat(sections(Charts.emulator(DATA.emulatorStatistics(), DATA.leaveOneOut())))
@@ -87,7 +92,9 @@ class ReportTests {
   @Test
   void ofManyParametersTheMostCorrelatedAndTheLeastConvergedAreShown() {
     ReportData many = new SyntheticResult(40, 1, 20, "").data();
-    assertThat(Charts.posterior(many.draws(), many.diagnostics(), many.parameters()))
+    assertThat(
+            Charts.posterior(
+                many.draws(), many.diagnostics(), many.likelihood(), many.parameters()))
         .contains("factor_39 against factor_38", "The trace of factor_39")
         .doesNotContain("The trace of factor_0");
   }
@@ -95,7 +102,8 @@ class ReportTests {
   @Test
   void thePriorsCurveIsItsDensity() {
     // The default prior on 0.5 to 1.5 is beta(3, 3), whose peak is 30/16.
-    String html = Charts.posterior(DATA.draws(), DATA.diagnostics(), DATA.parameters());
+    String html =
+        Charts.posterior(DATA.draws(), DATA.diagnostics(), DATA.likelihood(), DATA.parameters());
     String curve = matches(html, "\"prior\":\\[([^]]+)").get(0);
     assertThat(Arrays.stream(curve.split(",")).mapToDouble(Double::parseDouble).max().orElseThrow())
         .isCloseTo(30 / 16.0, within(0.002));
@@ -144,7 +152,8 @@ class ReportTests {
   @Test
   void aPosteriorOfOtherParametersIsRefusedByName() {
     Table others = new SyntheticResult(4, 1, 20, "").data().parameters();
-    assertThatThrownBy(() -> Charts.posterior(DATA.draws(), DATA.diagnostics(), others))
+    assertThatThrownBy(
+            () -> Charts.posterior(DATA.draws(), DATA.diagnostics(), DATA.likelihood(), others))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("the posterior table: there is no column \"factor_3\"");
   }
@@ -160,5 +169,19 @@ class ReportTests {
   private static String words(String html) {
     String main = html.substring(html.indexOf("<main>"), html.indexOf("</main>"));
     return main.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ").strip();
+  }
+
+  @Test
+  void theErrorPriorsAreDensitiesOfTheDeviations() {
+    var densities = ErrorPriors.densities(DATA.likelihood());
+    // With σB² exponential of mean 1, σB follows Rayleigh's law and peaks at √(2/e).
+    assertThat(densities.get("sigma_b").applyAsDouble(Math.sqrt(0.5)))
+        .isCloseTo(Math.sqrt(2 / Math.E), within(1e-12));
+    assertThat(
+            IntStream.range(0, 5000)
+                .mapToDouble(i -> 1e-4 * densities.get("sigma_e").applyAsDouble(1e-4 * i))
+                .sum())
+        .isCloseTo(1, within(1e-6));
+    assertThat(Report.html(DATA)).doesNotContain("\"prior\":[]");
   }
 }

@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stormcal.crossmatch.CrossMatch;
 import org.stormcal.crossmatch.CrossMatchSettings;
+import org.stormcal.inference.Likelihood;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.series.SeriesGrid;
 import org.stormcal.table.Column;
 import org.stormcal.table.Table;
+import org.stormcal.table.TableBuilder;
 import org.stormcal.table.Times;
 import org.stormcal.task.Monitor;
 
@@ -43,6 +45,7 @@ record SyntheticResult(int parameterCount, int seriesCount, int steps, String su
         parameters.toTable(),
         draws,
         diagnostics(parameters),
+        likelihood(),
         verdict(),
         Table.concat(bands),
         Table.concat(scores),
@@ -53,6 +56,12 @@ record SyntheticResult(int parameterCount, int seriesCount, int steps, String su
         Table.concat(series().map(name -> sensitivity(name, parameters)).toList()),
         Table.of(
             Column.ofText("name", "model" + suffix), Column.ofText("value", "a.inp" + suffix)));
+  }
+
+  private Table likelihood() {
+    TableBuilder table = new TableBuilder(Likelihood.header());
+    table.add("meter0" + suffix, START, 1.0, "L/s", 0.35, 0.01, 20.0, 0.01, 0.01, 1.0, 0.0);
+    return table.build();
   }
 
   private Stream<String> series() {

@@ -61,7 +61,8 @@ public final class EnsembleMcmcNodeFactory extends DefaultNodeFactory {
             .addView(
                 ChartView.of(
                     "Prior and posterior of each parameter, their pairs, and the chains.",
-                    shown -> Charts.posterior(shown.get(0), shown.get(1), shown.get(2))))
+                    shown ->
+                        Charts.posterior(shown.get(0), shown.get(1), shown.get(2), shown.get(3))))
             .nodeType(NodeType.Learner)
             .keywords("StormCal", "SWMM", "Bayesian", "calibration", "uncertainty"));
   }
@@ -95,10 +96,10 @@ public final class EnsembleMcmcNodeFactory extends DefaultNodeFactory {
     if (!((EmulatorPortSpec) node.input(0).getSpec()).refined()) {
       SamplingNotes.warnIfSteering(draws, node.monitor());
     }
-    node.output(2, posterior.likelihood());
     node.show(
         node.output(0, draws),
         node.output(1, posterior.diagnostics()),
+        node.output(2, posterior.likelihood()),
         node.hidden(emulator.parameters().toTable()));
   }
 }

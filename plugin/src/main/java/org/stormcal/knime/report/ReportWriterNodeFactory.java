@@ -94,6 +94,7 @@ public final class ReportWriterNodeFactory extends DefaultNodeFactory {
             emulator.parameters().toTable(),
             posterior.draws(),
             posterior.diagnostics(),
+            posterior.likelihood(),
             node.optionalTable(4).orElse(null),
             node.optionalTable(5).orElse(null),
             node.optionalTable(6).orElse(null),
