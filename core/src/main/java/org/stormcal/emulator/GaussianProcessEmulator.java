@@ -1,7 +1,9 @@
 package org.stormcal.emulator;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.stormcal.numeric.Ranking;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.task.Monitor;
@@ -17,12 +19,13 @@ final class GaussianProcessEmulator implements SeriesEmulator {
   /** Simulators write single precision, so no prediction is surer than this share of its size. */
   private static final double PRECISION = 1e-7;
 
+  private static final int NEIGHBOURS = 32;
+
   private final InputScale scale;
   private final double[][] inputs;
   private final double[][] values;
   private final Kriging kriging;
   private final double[] stepMeans;
-  private final double[] stepVariances;
   private final double[][] weights;
   private final double floor;
 
@@ -34,17 +37,8 @@ final class GaussianProcessEmulator implements SeriesEmulator {
     kriging = Kriging.on(new MaternKernel(parameters.size(), state), inputs);
     stepMeans = kriging.mean(values);
     weights = kriging.weights(values);
-    // Matching each step's variance to its leave-one-out errors keeps the intervals honest.
-    stepVariances = new double[stepMeans.length];
-    double least = 0;
-    for (int run = 0; run < values.length; run++) {
-      double share = 1 / (kriging.contrast()[run][run] * values.length);
-      for (int i = 0; i < stepVariances.length; i++) {
-        stepVariances[i] += share * weights[run][i] * weights[run][i];
-        least = Math.min(least, values[run][i]);
-      }
-    }
-    floor = least < 0 ? Double.NEGATIVE_INFINITY : 0;
+    boolean negative = Arrays.stream(values).flatMapToDouble(Arrays::stream).anyMatch(y -> y < 0);
+    floor = negative ? Double.NEGATIVE_INFINITY : 0;
   }
 
   static GaussianProcessEmulator learn(
@@ -90,14 +84,22 @@ final class GaussianProcessEmulator implements SeriesEmulator {
 
   @Override
   public double[] variance(double[] point) {
-    return variance(kriging.unexplained(correlations(point), new double[values.length]));
+    double[] correlations = correlations(point);
+    return variance(kriging.unexplained(correlations, new double[values.length]), correlations);
   }
 
-  private double[] variance(double unexplained) {
-    double[] out = new double[stepMeans.length];
-    for (int i = 0; i < out.length; i++) {
-      double rounding = PRECISION * stepMeans[i];
-      out[i] = unexplained * stepVariances[i] + rounding * rounding;
+  /**
+   * Matches each step's variance to the leave-one-out errors of the nearest runs, since a model is
+   * rougher in some places than in others.
+   */
+  private double[] variance(double unexplained, double[] correlations) {
+    int[] farthestFirst = Ranking.of(correlations).order();
+    int count = Math.min(NEIGHBOURS, values.length);
+    double[] out = Arrays.stream(stepMeans).map(mean -> Math.pow(PRECISION * mean, 2)).toArray();
+    double[] squares = new double[out.length];
+    for (int run : Arrays.copyOfRange(farthestFirst, values.length - count, values.length)) {
+      Vectors.products(weights[run], weights[run], squares);
+      Vectors.addScaled(unexplained / (count * kriging.contrast()[run][run]), squares, out);
     }
     return out;
   }
@@ -113,7 +115,9 @@ final class GaussianProcessEmulator implements SeriesEmulator {
 
   @Override
   public double[] leaveOneOutVariance(int run) {
-    return variance(1 / kriging.contrast()[run][run]);
+    return variance(
+        1 / kriging.contrast()[run][run],
+        kriging.kernel().correlationsWith(kriging.axes()).apply(inputs[run]));
   }
 
   @Override
