@@ -128,7 +128,8 @@ class Problem:
         factors = values[:, :-2]
         logits = np.log((factors - self.bounds[0]) / (self.bounds[1] - factors))
         straight = np.hstack([logits, np.log(values[:, -2:] / self.scales)])
-        return straight * np.sqrt(2 / (1 + np.sqrt(1 + 4 * BEND * straight**2)))
+        bent: Array = straight * np.sqrt(2 / (1 + np.sqrt(1 + 4 * BEND * straight**2)))
+        return bent
 
     def unbounded(self, residuals: Residuals) -> Callable[[Array], Array]:
         """Returns the log-posterior in the coordinates of StormCal's sampler."""

@@ -31,7 +31,9 @@ def gaussian_process(folder: Path, problem: Problem) -> Residuals:
         sums = np.linalg.solve(kernel, np.ones(len(kernel)))
         level = sums @ coefficients / sums.sum()
         levels.append(share * level)
-        loadings.append(np.ascontiguousarray((share * np.linalg.solve(kernel, coefficients - level)).T))
+        loadings.append(
+            np.ascontiguousarray((share * np.linalg.solve(kernel, coefficients - level)).T)
+        )
     offset = np.sum(levels, axis=0)[:, None]
     shapes = np.ascontiguousarray(basis.T)
 
