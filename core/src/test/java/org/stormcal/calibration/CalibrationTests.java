@@ -39,6 +39,9 @@ import org.stormcal.task.Monitor;
 class CalibrationTests {
   private static final Path TINY = SharedData.root().resolve("cli/src/warm-up");
 
+  /** With it the example fails its check at 16 runs and at 32. */
+  private static final long SEED_THAT_FAILS_TWICE = 5;
+
   @TempDir static Path folder;
 
   /**
@@ -213,7 +216,7 @@ class CalibrationTests {
         Calibration.run(
             new CalibrationPlan(
                 "",
-                1,
+                SEED_THAT_FAILS_TWICE,
                 example.parameters(),
                 example.runner().withStore(folder.resolve("store")),
                 example.observations(),
