@@ -12,7 +12,8 @@ import org.stormcal.task.Parallel;
  *
  * <p>Let C be the bias's correlation matrix, {@code ρ = σE² / σB²}, and S the shapes. With
  * coefficients c, the filter's sum of squares is {@code cᵀ G(ρ) c / σB²}, where {@code G(ρ) = S (C
- * + ρ I)⁻¹ Sᵀ}. G is computed at a few {@link ResolventNodes}, and interpolated between them.
+ * + ρ I)⁻¹ Sᵀ}. G is computed at a few {@link ResolventNodes}. A {@link RatioTable} holds what they
+ * give in between, together with the determinant.
  */
 final class CondensedFilter {
   /** The log density of the residuals that have the given coefficients. It serves one thread. */
@@ -30,6 +31,8 @@ final class CondensedFilter {
 
   /** The lower triangle of G at each node, row by row. */
   private final double[][] grams;
+
+  private final RatioTable table = new RatioTable(this::exactly);
 
   private CondensedFilter(
       BiasFilter filter, ResolventNodes nodes, double[][] rows, Monitor monitor) {
@@ -92,15 +95,25 @@ final class CondensedFilter {
     return Arrays.stream(triangle).flatMapToDouble(Arrays::stream).toArray();
   }
 
-  Density density() {
+  /** Returns G's triangle, followed by the log density of zero residuals where σB is 1. */
+  private double[] exactly(double ratio) {
     double[] weights = new double[grams.length];
+    nodes.weights(ratio, weights);
     double[] gram = new double[grams[0].length];
+    Vectors.addCombination(weights, grams, gram);
+    double[] entries = Arrays.copyOf(gram, gram.length + 1);
+    entries[gram.length] = filter.logDensityAtZero(ratio, 1);
+    return entries;
+  }
+
+  Density density() {
+    double[] terms = new double[RatioTable.TERMS];
+    double[] entries = new double[grams[0].length + 1];
+    int steps = filter.decay().length;
     return (coefficients, noiseVariance, biasVariance) -> {
-      nodes.weights(noiseVariance / biasVariance, weights);
-      Arrays.fill(gram, 0);
-      Vectors.addCombination(weights, grams, gram);
-      return filter.logDensityAtZero(noiseVariance, biasVariance)
-          - squares(gram, coefficients) / (2 * biasVariance);
+      table.at(noiseVariance / biasVariance, terms, entries);
+      return entries[entries.length - 1]
+          - (steps * Math.log(biasVariance) + squares(entries, coefficients) / biasVariance) / 2;
     };
   }
 
