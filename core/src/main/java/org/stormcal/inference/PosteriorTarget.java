@@ -33,11 +33,21 @@ final class PosteriorTarget implements Target {
 
   @Override
   public double logPrior(double[] point) {
-    if (!Coordinates.isValid(point)) {
-      return Double.NEGATIVE_INFINITY;
+    return logPrior(point, coordinates.values(point, scratch));
+  }
+
+  private double logPrior(double[] point, double[] values) {
+    return Coordinates.isValid(point)
+        ? coordinates.logPrior(values) + coordinates.logJacobian(point, values)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public void evaluate(double[][] points, double[] logPriors, double[] logLikelihoods) {
+    logLikelihood(points, logLikelihoods);
+    for (int i = 0; i < points.length; i++) {
+      logPriors[i] = logPrior(points[i], batch[i]);
     }
-    coordinates.values(point, scratch);
-    return coordinates.logPrior(scratch) + coordinates.logJacobian(point, scratch);
   }
 
   @Override

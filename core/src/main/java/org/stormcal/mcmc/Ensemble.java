@@ -21,6 +21,7 @@ final class Ensemble {
   private double[][][] halves = {};
   private double[][] proposals = {};
   private double[] logFactors = {};
+  private double[] logPriors = {};
   private double[] logLikelihoods = {};
 
   Ensemble(Target target, Moves moves, UniformRandomProvider random, Monitor monitor) {
@@ -44,6 +45,7 @@ final class Ensemble {
         };
     proposals = new double[half][target.dimension()];
     logFactors = new double[half];
+    logPriors = new double[half];
     logLikelihoods = new double[half];
   }
 
@@ -81,16 +83,15 @@ final class Ensemble {
     for (int i = 0; i < size; i++) {
       logFactors[i] = move.propose(halves[half][i], halves[1 - half], proposals[i]);
     }
-    target.logLikelihood(proposals, logLikelihoods);
+    target.evaluate(proposals, logPriors, logLikelihoods);
     int accepted = 0;
     for (int i = 0; i < size; i++) {
       Walker walker = walkers[half * size + i];
-      double logPrior = target.logPrior(proposals[i]);
       double logRatio =
-          logFactors[i] + logPrior + power * logLikelihoods[i] - walker.logDensity(power);
+          logFactors[i] + logPriors[i] + power * logLikelihoods[i] - walker.logDensity(power);
       if (Math.log(random.nextDouble()) < logRatio) {
         System.arraycopy(proposals[i], 0, walker.point, 0, walker.point.length);
-        walker.logPrior = logPrior;
+        walker.logPrior = logPriors[i];
         walker.logLikelihood = logLikelihoods[i];
         accepted++;
       }

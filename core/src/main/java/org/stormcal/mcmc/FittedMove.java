@@ -20,7 +20,7 @@ import org.stormcal.numeric.Vectors;
  * leave a walker stuck where q is too thin.
  */
 final class FittedMove implements Move {
-  private static final double DEGREES = 16;
+  private static final int DEGREES = 16;
   private static final double LOCAL_SHARE = 0.15;
   private static final double LOCAL_STEP = 0.7;
   private static final double WANTED_ACCEPTANCE = 0.2;
@@ -31,13 +31,17 @@ final class FittedMove implements Move {
   private Ellipsoid[] components;
   private double[] weights = {1};
   private double[] densities = {0};
+
+  /** A component's density is {@code (flatness (ν + ‖z‖²))^(−(ν + d)/2)}. */
+  private double[] flatness = {1};
+
   private double[][] whitened;
   private double step = 0.7;
 
   FittedMove(UniformRandomProvider random, int dimension) {
     this.random = random;
     normal = ZigguratSampler.NormalizedGaussian.of(random);
-    gamma = AhrensDieterMarsagliaTsangGammaSampler.of(random, (DEGREES + dimension) / 2, 1);
+    gamma = AhrensDieterMarsagliaTsangGammaSampler.of(random, (DEGREES + dimension) / 2.0, 1);
     components = new Ellipsoid[] {Ellipsoid.standard(dimension)};
     whitened = new double[1][dimension];
   }
@@ -47,6 +51,9 @@ final class FittedMove implements Move {
     if (!mixture.isEmpty()) {
       components = mixture.toArray(Ellipsoid[]::new);
       weights = mixture.stream().mapToDouble(Ellipsoid::weight).toArray();
+      double exponent = (DEGREES + whitened[0].length) / 2.0;
+      flatness =
+          mixture.stream().mapToDouble(one -> Math.exp(-one.logScale() / exponent)).toArray();
       densities = new double[weights.length];
       whitened = new double[weights.length][whitened[0].length];
     }
@@ -76,21 +83,29 @@ final class FittedMove implements Move {
 
   /** Returns log q, and leaves each component's whitened point and relative density behind. */
   private double logDensity(double[] point) {
-    double top = Double.NEGATIVE_INFINITY;
+    double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < components.length; k++) {
-      densities[k] =
-          components[k].logScale()
-              - (DEGREES + point.length)
-                  / 2
-                  * Math.log(DEGREES + components[k].whiten(point, whitened[k]));
-      top = Math.max(top, densities[k]);
+      densities[k] = flatness[k] * (DEGREES + components[k].whiten(point, whitened[k]));
+      least = densities[k] < least ? densities[k] : least;
     }
+    int halves = DEGREES + point.length;
     double sum = 0;
     for (int k = 0; k < components.length; k++) {
-      densities[k] = Math.exp(densities[k] - top);
+      densities[k] = halfPower(least / densities[k], halves);
       sum += densities[k];
     }
-    return top + Math.log(sum);
+    return Math.log(sum) - halves / 2.0 * Math.log(least);
+  }
+
+  /** Returns {@code base^(halves/2)} by repeated squaring, which is quicker than Math.pow. */
+  private static double halfPower(double base, int halves) {
+    double power = halves % 2 == 0 ? 1 : Math.sqrt(base);
+    double square = base;
+    for (int left = halves / 2; left > 0; left /= 2) {
+      power *= left % 2 == 0 ? 1 : square;
+      square *= square;
+    }
+    return power;
   }
 
   private int pick(double[] odds) {

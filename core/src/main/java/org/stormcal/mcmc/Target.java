@@ -13,4 +13,12 @@ public interface Target {
 
   /** Fills {@code out} with each point's log-likelihood; minus infinity where there is none. */
   void logLikelihood(double[][] points, double[] out);
+
+  /** Fills in each point's log prior and log-likelihood, which may share some work. */
+  default void evaluate(double[][] points, double[] logPriors, double[] logLikelihoods) {
+    logLikelihood(points, logLikelihoods);
+    for (int i = 0; i < points.length; i++) {
+      logPriors[i] = logPrior(points[i]);
+    }
+  }
 }
