@@ -65,10 +65,7 @@ final class GaussianProcessEmulator implements SeriesEmulator {
   }
 
   private double[] correlations(double[] point) {
-    return kriging
-        .kernel()
-        .correlationsWith(kriging.axes())
-        .apply(scale.apply(point, new double[point.length]));
+    return kriging.correlations(scale.apply(point, new double[point.length]));
   }
 
   /** A series that was never negative in any run is not predicted to be. */
@@ -115,9 +112,7 @@ final class GaussianProcessEmulator implements SeriesEmulator {
 
   @Override
   public double[] leaveOneOutVariance(int run) {
-    return variance(
-        1 / kriging.contrast()[run][run],
-        kriging.kernel().correlationsWith(kriging.axes()).apply(inputs[run]));
+    return variance(1 / kriging.contrast()[run][run], kriging.correlations(inputs[run]));
   }
 
   @Override

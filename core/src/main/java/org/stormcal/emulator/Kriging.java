@@ -70,6 +70,11 @@ record Kriging(
                     "The Gaussian process cannot be conditioned on these runs. Remove repeated runs, or use the mechanistic emulator."));
   }
 
+  /** Returns an input's correlations with the runs. */
+  double[] correlations(double[] input) {
+    return kernel.correlationsWith(axes).apply(input);
+  }
+
   double[] mean(double[][] outputs) {
     return Vectors.multiply(new double[][] {meanWeights}, outputs)[0];
   }
