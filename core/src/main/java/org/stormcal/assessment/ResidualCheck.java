@@ -76,17 +76,19 @@ final class ResidualCheck {
         Double.isFinite(ratio) ? new FDistribution(n - low, low).cumulativeProbability(ratio) : 1;
     double factor = Math.sqrt(Math.max(ratio, 1 / ratio));
     boolean warns = factor > SPREAD_LIMIT && 2 * Math.min(below, 1 - below) < SIGNIFICANCE;
+    String comparison =
+        factor < 1.05
+            ? "as large at high values as at"
+            : Finding.text(
+                "%.1f times %s at high values than at", factor, ratio > 1 ? "larger" : "smaller");
     return Finding.of(
         "residual_spread",
         warns,
         factor,
         SPREAD_LIMIT,
         Finding.text(
-            "After the transformation, the errors of %s are %.1f times %s at high values than at low ones%s.",
-            series,
-            factor,
-            ratio > 1 ? "larger" : "smaller",
-            warns ? ", where the error model expects them to be alike" : ""),
+            "After the transformation, the errors of %s are %s low ones%s.",
+            series, comparison, warns ? ", where the error model expects them to be alike" : ""),
         ratio > 1
             ? "Try a smaller lambda, or leave out dry weather with from and to."
             : "Try a larger lambda or shift.");
