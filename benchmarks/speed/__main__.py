@@ -42,7 +42,10 @@ def main() -> None:
         help="keeps the SWMM runs that are not timed (default: benchmarks/target/store)",
     )
     parser.add_argument(
-        "--cap", type=int, default=600, metavar="N", help="runs: SWMM runs for each peer (600)"
+        "--cap",
+        type=int,
+        metavar="N",
+        help="runs: the most SWMM runs of a peer's chain (50 times what StormCal needs)",
     )
     parser.add_argument(
         "--budgets",
@@ -59,7 +62,7 @@ def main() -> None:
     for name in given.names:
         if name not in BENCHMARKS:
             parser.error(f"there is no benchmark {name}. Choose from {', '.join(BENCHMARKS)}.")
-    if min(given.cap, given.seeds) < 1:
+    if given.seeds < 1 or (given.cap is not None and given.cap < 1):
         parser.error("--cap must be at least 1, and so must --seeds.")
     options = harness.Options(
         given.catchments.resolve(),

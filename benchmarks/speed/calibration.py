@@ -1,40 +1,48 @@
 """The wall time of the command line's whole calibration, over that of its SWMM runs alone."""
 
 import time
+from pathlib import Path
 
 from speed import engine, harness
+
+LAUNCHER = harness.ROOT / "stormcal"
+# The two take turns, so that a machine whose speed drifts treats them alike.
+ROUNDS = 2
+
+
+def calibrate(configuration: Path, folder: Path) -> tuple[float, float]:
+    """Returns the wall seconds, and the peak resident memory in MB."""
+    command = [LAUNCHER, "calibrate", configuration, "--workers", harness.WORKERS]
+    began = time.perf_counter()
+    _, resident = harness.execute(
+        [*command, "--out", folder / "out", "--store", folder / "store"], JAVA_OPTS="-Xmx512m"
+    )
+    return time.perf_counter() - began, resident
 
 
 def run(options: harness.Options) -> None:
     configuration = options.data("bogota/fine.toml")
     model = options.data("bogota/fine-storm.inp")
-    folder = harness.empty_folder("calibration")
-    launcher = harness.ROOT / "stormcal"
     # This builds the command line if need be, which is not timed.
-    harness.execute([launcher, "--version"])
-
-    def calibrate() -> tuple[float, float]:
-        command = [launcher, "calibrate", configuration, "--workers", harness.WORKERS]
-        began = time.perf_counter()
-        _, resident = harness.execute(
-            [*command, "--out", folder / "out", "--store", folder / "store"], JAVA_OPTS="-Xmx512m"
-        )
-        return time.perf_counter() - began, resident
-
-    whole, resident = calibrate()
-    design = harness.read_csv(folder / "out" / "runs.csv", engine.NAMES)
-    models = engine.write_models(model, "L8", design, folder)
-    alone = engine.time_pool(engine.run_bare, models)
-    flows = harness.read_csv(folder / "out" / "series.csv", ["value"])
-    engine.require_same_flows(flows.reshape(len(design), -1), models)
-    stored, _ = calibrate()
+    harness.execute([LAUNCHER, "--version"])
+    whole, alone, stored = [], [], []
+    for _ in range(ROUNDS):
+        folder = harness.empty_folder("calibration")
+        seconds, resident = calibrate(configuration, folder)
+        whole.append(seconds)
+        design = harness.read_csv(folder / "out" / "runs.csv", engine.NAMES)
+        models = engine.write_models(model, "L8", design, folder)
+        alone.append(engine.time_pool(engine.run_bare, models))
+        flows = harness.read_csv(folder / "out" / "series.csv", ["value"])
+        engine.require_same_flows(flows.reshape(len(design), -1), models)
+        stored.append(calibrate(configuration, folder)[0])
     harness.table(
-        [f"fine.toml, {harness.WORKERS} workers, 512 MB heap", "wall s"],
+        [f"fine.toml, {harness.WORKERS} workers, 512 MB heap", *["wall s"] * ROUNDS],
         [
-            ["the whole calibration, with an empty store", whole],
-            [f"its {len(design)} runs in the bare engine, as one batch", alone],
-            ["the whole calibration again, from the store", stored],
+            ["the whole calibration, with an empty store", *whole],
+            [f"its {len(design)} runs in the bare engine, as one batch", *alone],
+            ["the whole calibration again, from the store", *stored],
         ],
     )
     print(f"The peak resident memory of its largest process is {resident:.0f} MB.")
-    harness.ratio("Calibration / SWMM alone", whole / alone, 1.25, at_most=True)
+    harness.ratio("Calibration / SWMM alone", sum(whole) / sum(alone), 1.25, at_most=True)

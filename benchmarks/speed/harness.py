@@ -34,7 +34,7 @@ class Failure(Exception):
 class Options:
     catchments: Path
     store: Path
-    cap: int
+    cap: int | None
     budgets: tuple[int, ...]
     seeds: int
 

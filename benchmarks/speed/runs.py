@@ -9,32 +9,33 @@ from pathlib import Path
 import numpy as np
 
 from speed import direct, engine, harness, surrogates
-from speed.density import Problem, Residuals
+from speed.density import Problem
 from speed.harness import Array
+from speed.stored import StoredModel
 
 LIMIT = 0.5
 TARGET = 50
+GRAIN = 100
 STAND_IN_CAP = 6_000
-STAND_IN_BUDGETS = range(100, STAND_IN_CAP + 1, 100)
-TUNING_SEEDS = range(1, 6)
-# The best of many settings is partly lucky, so it is measured again on other seeds.
-MEASURING_SEEDS = range(6, 21)
+STAND_IN_SEEDS = range(1, 11)
+SWMM_SEEDS = range(11, 14)
+# SWMM is too slow to try every setting. These have done best on the stand-in.
+ON_SWMM = {"DREAM": "5 chains, delta 1", "emcee": "DE, 20 walkers"}
 
 
 @dataclass(frozen=True)
 class Trial:
-    """A peer's setting on the stand-in: the runs until its median error is within the limit."""
+    """A peer's errors as [seed, budget], with one burn-in."""
 
-    setting: str
     burn_in: float
-    runs: int | None
-    last_error: float
+    budgets: Sequence[int]
+    errors: Array
 
-    def cost(self) -> tuple[float, float]:
-        return self.runs or np.inf, self.last_error
+    def runs(self) -> int | None:
+        return first_within(self.budgets, np.median(self.errors, axis=0))
 
-    def row(self, seeds: int) -> list[object]:
-        return [self.setting, seeds, self.burn_in, self.runs or "more", self.last_error]
+    def last_error(self) -> float:
+        return float(np.median(self.errors[:, -1]))
 
 
 def first_within(budgets: Sequence[int], errors: Array) -> int | None:
@@ -47,92 +48,106 @@ def shifts(reference: Array, means: Array) -> Array:
     return np.asarray(np.abs((means[:, :size] - reference[:size, 0]) / reference[:size, 1]).max(1))
 
 
-def on_stand_in(
-    peer: str, setting: str, seeds: range, new_trace: Callable[[], direct.Trace], reference: Array
-) -> list[Trial]:
-    """Returns a trial of one setting for each burn-in."""
-    traces = [new_trace() for _ in seeds]
-    for seed, trace in zip(seeds, traces, strict=True):
-        direct.PEERS[peer][setting](trace, STAND_IN_CAP, seed)
-    trials = []
-    for share in direct.BURN_IN_SHARES:
-        errors = [shifts(reference, trace.estimates(STAND_IN_BUDGETS, share)) for trace in traces]
-        medians = np.median(errors, axis=0)
-        trials.append(Trial(setting, share, first_within(STAND_IN_BUDGETS, medians), medians[-1]))
-    return trials
+def follow(peer: direct.Peer, new_trace: Callable[[], direct.Trace], cap: int, seed: int) -> Array:
+    """Returns one chain's posterior means, as [burn-in, budget, parameter]."""
+    trace = new_trace()
+    peer(trace, cap, seed)
+    return np.array([trace.estimates(grid(cap), share) for share in direct.BURN_IN_SHARES])
 
 
-def tune(peer: str, new_trace: Callable[[], direct.Trace], reference: Array) -> Trial:
-    """Returns the trial, on fresh seeds, of the setting that is first within the limit."""
+def grid(cap: int) -> list[int]:
+    return [*range(GRAIN, cap, GRAIN), cap]
 
-    def best(setting: str, seeds: range) -> Trial:
-        return min(on_stand_in(peer, setting, seeds, new_trace, reference), key=Trial.cost)
 
-    tried = [best(setting, TUNING_SEEDS) for setting in direct.PEERS[peer]]
-    chosen = best(min(tried, key=Trial.cost).setting, MEASURING_SEEDS)
+def at_best_burn_in(chains: Sequence[Array], cap: int, reference: Array) -> Trial:
+    trials = [
+        Trial(share, grid(cap), np.array([shifts(reference, means[b]) for means in chains]))
+        for b, share in enumerate(direct.BURN_IN_SHARES)
+    ]
+    return min(trials, key=lambda trial: (trial.runs() or np.inf, trial.last_error()))
+
+
+def try_setting(folder: Path, reference: Array, peer: str, setting: str) -> list[object]:
+    problem = Problem(folder)
+    new_trace = partial(direct.Trace, problem, surrogates.gaussian_process(folder, problem))
+    run_peer = direct.PEERS[peer][setting]
+    chains = [follow(run_peer, new_trace, STAND_IN_CAP, seed) for seed in STAND_IN_SEEDS]
+    trial = at_best_burn_in(chains, STAND_IN_CAP, reference)
+    return [f"{peer}, {setting}", trial.runs() or "more", trial.last_error()]
+
+
+def on_stand_in(folder: Path, reference: Array) -> None:
+    settings = [(peer, setting) for peer, own in direct.PEERS.items() for setting in own]
+    with multiprocessing.get_context("fork").Pool(harness.WORKERS) as pool:
+        rows = pool.starmap(partial(try_setting, folder, reference), settings, 1)
+    count = len(harness.load(folder, "points"))
+    print(f"\nThe stand-in for SWMM is a Gaussian process, learnt from {count} of those runs.")
+    harness.table(["on the STAND-IN", "runs needed", f"error at {STAND_IN_CAP:,}"], rows)
+
+
+@dataclass(frozen=True)
+class Simulator:
+    """The posterior with SWMM itself."""
+
+    problem: Problem
+    model: StoredModel
+    first_step: int
+
+    def residuals(self, factors: Array) -> Array:
+        flows = self.model.flows(factors)[self.first_step :]
+        return self.problem.residuals(flows[: len(self.problem.observed)])
+
+    def trace(self) -> direct.Trace:
+        return direct.Trace(self.problem, self.residuals)
+
+
+def on_swmm(peer: str, simulator: Simulator, reference: Array, most: int) -> Trial:
+    """Lengthens the seeds' chains together, until their median error is within the limit."""
+    run_peer = direct.PEERS[peer][ON_SWMM[peer]]
+    with multiprocessing.get_context("fork").Pool(harness.WORKERS, engine.silence) as pool:
+        for cap in [*range(3 * GRAIN, most, 3 * GRAIN), most]:
+            chains = pool.map(partial(follow, run_peer, simulator.trace, cap), SWMM_SEEDS, 1)
+            trial = at_best_burn_in(chains, cap, reference)
+            if trial.runs():
+                break
+    every = max(1, len(trial.budgets) // 8)
+    report(
+        f"{peer} ({ON_SWMM[peer]}) on SWMM, burn-in {trial.burn_in:.0%}",
+        trial.budgets[::-every][::-1],
+        trial.errors.T[::-every][::-1],
+    )
+    return trial
+
+
+def report(title: str, budgets: Sequence[int], errors: Array) -> None:
     harness.table(
-        [
-            f"{peer} on the STAND-IN",
-            "seeds",
-            "burn-in",
-            "runs needed",
-            f"error at {STAND_IN_CAP:,}",
-        ],
-        [*(trial.row(len(TUNING_SEEDS)) for trial in tried), chosen.row(len(MEASURING_SEEDS))],
-    )
-    return chosen
-
-
-def simulator(
-    run_all: Callable[[list[Path]], object], model: Path, problem: Problem, first_step: int
-) -> Residuals:
-    folder = harness.empty_folder("runs-swmm")
-
-    def residuals(factors: Array) -> Array:
-        models = engine.write_models(model, "L8", factors, folder)
-        run_all(models)
-        flows = np.array([engine.flow(one) for one in models]).T
-        return problem.residuals(flows[first_step : first_step + len(problem.observed)])
-
-    return residuals
-
-
-def on_swmm(peer: str, tuned: Trial, trace: direct.Trace, reference: Array, cap: int) -> int | None:
-    """Returns the first budget at which one seed is within the limit, at any burn-in."""
-    direct.PEERS[peer][tuned.setting](trace, cap, 1)
-    errors = np.min(
-        [shifts(reference, trace.estimates(trace.spent, s)) for s in direct.BURN_IN_SHARES], axis=0
-    )
-    print(
-        f"\n{peer} ({tuned.setting}) on SWMM: after {trace.runs:,} runs its error is "
-        f"{errors[-1]:.2f} sd, and the least on the way was {errors.min():.2f}."
-    )
-    return first_within(trace.spent, errors)
-
-
-def stormcal(folder: Path, reference: Array, budgets: Sequence[int]) -> int | None:
-    errors = np.array([shifts(reference, harness.load(folder, f"means_{b}")) for b in budgets])
-    harness.table(
-        ["StormCal's budget", "median error", "each seed's"],
+        [title, "median error", "each seed's"],
         [
             [budget, np.median(row), " ".join(f"{error:.2f}" for error in row)]
             for budget, row in zip(budgets, errors, strict=True)
         ],
     )
+
+
+def stormcal(folder: Path, reference: Array, budgets: Sequence[int]) -> int | None:
+    errors = np.array([shifts(reference, harness.load(folder, f"means_{b}")) for b in budgets])
+    report("StormCal's budget", budgets, errors)
     return first_within(budgets, np.median(errors, axis=1))
 
 
 def compare(peer: str, runs: int | None, cap: int, ours: int) -> None:
-    what = f"{peer} / StormCal's {ours} runs"
     if runs:
-        harness.ratio(what, runs / ours, TARGET)
+        harness.ratio(f"{peer}'s {runs:,} runs / StormCal's {ours}", runs / ours, TARGET)
     else:
-        print(f"{what}: more than {cap / ours:.3g}, a bound set by the cap (target {TARGET})")
+        print(
+            f"{peer}'s runs / StormCal's {ours}: more than {cap / ours:.3g}, a bound set by the "
+            f"cap of {cap:,} (target {TARGET})"
+        )
 
 
 def run(options: harness.Options) -> None:
     configuration = options.data("bogota/medium.toml")
-    model = options.data("bogota/medium-storm.inp")
+    model = StoredModel(options.data("bogota/medium-storm.inp"), "L8", options.store)
     reference = harness.read_csv(options.data("bogota/medium-reference.csv"), ["mean", "sd"])
     folder = harness.empty_folder("runs")
     figures = harness.java(
@@ -141,21 +156,15 @@ def run(options: harness.Options) -> None:
     ours = stormcal(folder, reference, options.budgets)
     if ours is None:
         print(f"MISSED: StormCal is within {LIMIT} sd at none of these budgets.")
-    problem = Problem(folder)
-    points = harness.load(folder, "points")
-    print(
-        f"\nThe stand-in for SWMM is a Gaussian process, learnt from {len(points)} of those runs."
-    )
-    stand_in = partial(direct.Trace, problem, surrogates.gaussian_process(folder, problem))
-    with multiprocessing.get_context("fork").Pool(harness.WORKERS, engine.silence) as pool:
-        run_all = partial(pool.map, engine.run_bare, chunksize=1)
-        swmm = simulator(run_all, model, problem, int(figures["first_step"]))
-        value = problem.log_likelihood(swmm, np.array([[*points[0], 0.1, 0.8]]))[0]
-        gap = abs(value - figures["first_log_likelihood"])
-        harness.require(gap < 0.5, f"the peers' log-likelihood is {gap:.2g} from StormCal's")
-        for peer in direct.PEERS:
-            tuned = tune(peer, stand_in, reference)
-            found = on_swmm(peer, tuned, direct.Trace(problem, swmm), reference, options.cap)
-            if ours:
-                compare(f"{peer} on the STAND-IN", tuned.runs, STAND_IN_CAP, ours)
-                compare(f"{peer} on SWMM", found, options.cap, ours)
+    on_stand_in(folder, reference)
+    simulator = Simulator(Problem(folder), model, int(figures["first_step"]))
+    first = np.array([[*harness.load(folder, "points")[0], 0.1, 0.8]])
+    with multiprocessing.get_context("fork").Pool(1, engine.silence) as pool:
+        value = pool.apply(simulator.problem.log_likelihood, (simulator.residuals, first))[0]
+    gap = abs(value - figures["first_log_likelihood"])
+    harness.require(gap < 0.5, f"the peers' log-likelihood is {gap:.2g} from StormCal's")
+    cap = options.cap or TARGET * (ours or max(options.budgets))
+    for peer in direct.PEERS:
+        trial = on_swmm(peer, simulator, reference, cap)
+        if ours:
+            compare(peer, trial.runs(), cap, ours)

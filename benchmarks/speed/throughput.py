@@ -8,7 +8,7 @@ import numpy as np
 from speed import engine, harness
 
 # The model, its outlet, the runs of a round, and the rounds.
-CASES = [("bogota/medium-storm.inp", "L8", 24, 2), ("norfolk/hague_paper_model.inp", "16132", 2, 1)]
+CASES = [("bogota/medium-storm.inp", "L8", 24, 5), ("norfolk/hague_paper_model.inp", "16132", 2, 3)]
 
 
 def measure(model: Path, link: str, runs: int, rounds: int) -> None:
