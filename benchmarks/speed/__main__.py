@@ -51,9 +51,9 @@ def main() -> None:
         "--budgets",
         type=int,
         nargs="+",
-        default=[32, 48, 64, 96, 128],
+        default=[32, 48, 64, 80, 96, 128],
         metavar="N",
-        help="runs: the budgets that StormCal tries (32 48 64 96 128)",
+        help="runs: the budgets that StormCal tries (32 48 64 80 96 128)",
     )
     parser.add_argument(
         "--seeds", type=int, default=5, metavar="N", help="runs: StormCal's seeds (5)"

@@ -4,6 +4,7 @@ import multiprocessing
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from multiprocessing.pool import Pool, ThreadPool
 from pathlib import Path
 
 import numpy as np
@@ -101,22 +102,31 @@ class Simulator:
         return direct.Trace(self.problem, self.residuals)
 
 
-def on_swmm(peer: str, simulator: Simulator, reference: Array, most: int) -> Trial:
+def on_swmm(pool: Pool, simulator: Simulator, reference: Array, most: int, peer: str) -> Trial:
     """Lengthens the seeds' chains together, until their median error is within the limit."""
     run_peer = direct.PEERS[peer][ON_SWMM[peer]]
-    with multiprocessing.get_context("fork").Pool(harness.WORKERS, engine.silence) as pool:
-        for cap in [*range(3 * GRAIN, most, 3 * GRAIN), most]:
-            chains = pool.map(partial(follow, run_peer, simulator.trace, cap), SWMM_SEEDS, 1)
-            trial = at_best_burn_in(chains, cap, reference)
-            if trial.runs():
-                break
+    majority = len(SWMM_SEEDS) // 2 + 1
+    for cap in [*range(3 * GRAIN, most, 3 * GRAIN), most]:
+        one_chain = partial(follow, run_peer, simulator.trace, cap)
+        chains = pool.map(one_chain, SWMM_SEEDS[:majority], 1)
+        # While a majority has never been within the limit, the other seeds cannot put the median
+        # there.
+        if min(shifts(reference, np.concatenate(means)).min() for means in chains) <= LIMIT:
+            chains += pool.map(one_chain, SWMM_SEEDS[majority:], 1)
+        trial = at_best_burn_in(chains, cap, reference)
+        print(f"{peer} on SWMM: {trial.last_error():.2f} sd off after {cap:,} runs")
+        if trial.runs():
+            break
+    return trial
+
+
+def report_peer(peer: str, trial: Trial) -> None:
     every = max(1, len(trial.budgets) // 8)
     report(
         f"{peer} ({ON_SWMM[peer]}) on SWMM, burn-in {trial.burn_in:.0%}",
         trial.budgets[::-every][::-1],
         trial.errors.T[::-every][::-1],
     )
-    return trial
 
 
 def report(title: str, budgets: Sequence[int], errors: Array) -> None:
@@ -159,12 +169,15 @@ def run(options: harness.Options) -> None:
     on_stand_in(folder, reference)
     simulator = Simulator(Problem(folder), model, int(figures["first_step"]))
     first = np.array([[*harness.load(folder, "points")[0], 0.1, 0.8]])
-    with multiprocessing.get_context("fork").Pool(1, engine.silence) as pool:
-        value = pool.apply(simulator.problem.log_likelihood, (simulator.residuals, first))[0]
-    gap = abs(value - figures["first_log_likelihood"])
-    harness.require(gap < 0.5, f"the peers' log-likelihood is {gap:.2g} from StormCal's")
     cap = options.cap or TARGET * (ours or max(options.budgets))
-    for peer in direct.PEERS:
-        trial = on_swmm(peer, simulator, reference, cap)
+    with multiprocessing.get_context("fork").Pool(harness.WORKERS, engine.silence) as pool:
+        value = pool.apply(simulator.problem.log_likelihood, (simulator.residuals, first))[0]
+        gap = abs(value - figures["first_log_likelihood"])
+        harness.require(gap < 0.5, f"the peers' log-likelihood is {gap:.2g} from StormCal's")
+        print()
+        with ThreadPool(len(ON_SWMM)) as drivers:
+            trials = drivers.map(partial(on_swmm, pool, simulator, reference, cap), ON_SWMM)
+    for peer, trial in zip(ON_SWMM, trials, strict=True):
+        report_peer(peer, trial)
         if ours:
             compare(peer, trial.runs(), cap, ours)
