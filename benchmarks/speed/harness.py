@@ -77,12 +77,17 @@ def execute(
     return output, usage.ru_maxrss / (2**20 if platform.system() == "Darwin" else 2**10)
 
 
+def java_command(program: str, *arguments: object, flags: Sequence[str] = ()) -> list[str]:
+    """Returns what starts a program of the Java side, with the launcher's collector."""
+    main = f"org.stormcal.benchmarks.speed.{program}"
+    return [JAVA, "-XX:+UseSerialGC", *flags, "-cp", CLASS_PATH, main, *map(str, arguments)]
+
+
 def java(
     program: str, *arguments: object, flags: Sequence[str] = (), store: Path = TARGET / "store"
 ) -> dict[str, float]:
-    """Runs a program of the Java side, with the launcher's collector, and returns its figures."""
-    main = f"org.stormcal.benchmarks.speed.{program}"
-    command = [JAVA, "-XX:+UseSerialGC", *flags, "-cp", CLASS_PATH, main, *arguments]
+    """Runs a program of the Java side, and returns its figures."""
+    command = java_command(program, *arguments, flags=flags)
     output, resident = execute(command, STORMCAL_STORE=str(store))
     figures = {"resident_mb": resident}
     for line in output.splitlines():

@@ -15,6 +15,8 @@ from speed.density import Problem
 from speed.harness import Array
 
 DRAWS = 16_000
+# These count for about as many as emcee draws in FINAL_SECONDS, so warm-up weighs alike on both.
+EQUAL_DRAWS = 64_000
 SEEDS = 5
 PILOT_SECONDS = 3
 FINAL_SECONDS = 15
@@ -77,9 +79,9 @@ def run_emcee(
     return Chains(np.stack([problem.values(step) for step in kept], axis=1), spent)
 
 
-def run_stormcal(folder: Path) -> tuple[Chains, Chains]:
+def run_stormcal(folder: Path, count: int) -> tuple[Chains, Chains]:
     """Returns the median seed's chains, timed after warm-up and from the prior."""
-    figures = harness.java("Sampling", folder, DRAWS, SEEDS)
+    figures = harness.java("Sampling", folder, count, SEEDS)
     settled, whole = [], []
     for seed in range(1, SEEDS + 1):
         draws = harness.load(folder, f"draws_{seed}")
@@ -90,7 +92,7 @@ def run_stormcal(folder: Path) -> tuple[Chains, Chains]:
         settled.append(Chains(by_walker, figures[f"last_round_seconds_{seed}"]))
         whole.append(Chains(by_walker, figures[f"whole_seconds_{seed}"]))
     harness.table(
-        ["StormCal's seed", "after warm-up", "from the prior"],
+        [f"StormCal's seed, {count:,} draws", "after warm-up", "from the prior"],
         [[seed + 1, settled[seed].rate(), whole[seed].rate()] for seed in range(SEEDS)],
     )
     return sorted(settled, key=Chains.rate)[SEEDS // 2], sorted(whole, key=Chains.rate)[SEEDS // 2]
@@ -100,7 +102,8 @@ def run(options: harness.Options) -> None:
     folder = paper_case.prepare(options)
     problem = Problem(folder)
     density = paper_case.log_posterior(folder, "gp")
-    ours, ours_whole = run_stormcal(folder)
+    ours, ours_whole = run_stormcal(folder, DRAWS)
+    longer, longer_whole = run_stormcal(folder, EQUAL_DRAWS)
     draws = np.concatenate(ours.draws)
 
     random = np.random.default_rng(1)
@@ -125,9 +128,11 @@ def run(options: harness.Options) -> None:
     harness.table(
         ["sampler", "effective size", "CPU s", "a CPU-second"],
         [
-            ours.row("StormCal, after warm-up"),
+            ours.row(f"StormCal, {DRAWS:,} draws, after warm-up"),
+            longer.row(f"StormCal, {EQUAL_DRAWS:,} draws, after warm-up"),
             theirs.row(f"emcee ({move}, {size} walkers), after warm-up"),
-            ours_whole.row("StormCal, from the prior"),
+            ours_whole.row(f"StormCal, {DRAWS:,} draws, from the prior"),
+            longer_whole.row(f"StormCal, {EQUAL_DRAWS:,} draws, from the prior"),
             theirs_whole.row("emcee, from the prior, at its best burn-in"),
         ],
     )
@@ -139,5 +144,7 @@ def run(options: harness.Options) -> None:
         f"and by {errors:.1f} standard errors."
     )
     harness.require(errors < MOST_ERRORS, "the two posteriors differ")
-    harness.ratio("StormCal / emcee, after warm-up", ours.rate() / theirs.rate(), 10)
-    harness.ratio("StormCal / emcee, from the prior", ours_whole.rate() / theirs_whole.rate(), 10)
+    for count, last, whole in ((DRAWS, ours, ours_whole), (EQUAL_DRAWS, longer, longer_whole)):
+        what = f"StormCal with {count:,} draws / emcee"
+        harness.ratio(f"{what}, after warm-up", last.rate() / theirs.rate(), 10)
+        harness.ratio(f"{what}, from the prior", whole.rate() / theirs_whole.rate(), 10)

@@ -1,6 +1,8 @@
 package org.stormcal.benchmarks.speed;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.run.RunnerSettings;
@@ -13,12 +15,16 @@ import org.stormcal.table.Csv;
 import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
 
-/** Times the SWMM runner on one design, with an empty store. */
+/** Runs a design with an empty store, one batch for each byte on standard input. */
 final class Throughput {
   private Throughput() {}
 
-  /** Takes a model, a link, the number of workers, and a folder that holds design.csv. */
-  public static void main(String[] args) {
+  /**
+   * Takes a model, a link, the number of workers, a folder that holds design.csv, and the size of a
+   * batch.
+   */
+  public static void main(String[] args) throws IOException {
+    int size = Integer.parseInt(args[4]);
     Path folder = Path.of(args[3]);
     Table design = Csv.read(folder.resolve("design.csv"));
     RunnerSettings settings =
@@ -30,10 +36,13 @@ final class Throughput {
     try (SwmmRunner runner =
         SwmmRunner.open(Parameters.paper().toTable(), settings, Monitor.silent())) {
       Exchange.print("opening_seconds", opening.wallSeconds());
-      Stopwatch running = Stopwatch.start();
-      Simulations runs = runner.run(design, Monitor.silent());
-      Exchange.print("running_seconds", running.wallSeconds());
-      Exchange.print("executed", runner.executed());
+      List<Simulations> batches = new ArrayList<>();
+      while (System.in.read() >= 0) {
+        int batch = batches.size();
+        batches.add(runner.run(design.filter(row -> row / size == batch), Monitor.silent()));
+        Exchange.print("executed", runner.executed());
+      }
+      Simulations runs = batches.stream().reduce(Simulations::plus).orElseThrow();
       new Exchange(folder)
           .write("flows", RunSet.read(runs, Monitor.silent()).series().get(0).values());
     }
