@@ -20,8 +20,6 @@ GRAIN = 100
 STAND_IN_CAP = 6_000
 STAND_IN_SEEDS = range(1, 11)
 SWMM_SEEDS = range(11, 14)
-# SWMM is too slow to try every setting. These have done best on the stand-in.
-ON_SWMM = {"DREAM": "5 chains, delta 1", "emcee": "DE, 20 walkers"}
 
 
 @dataclass(frozen=True)
@@ -37,6 +35,9 @@ class Trial:
 
     def last_error(self) -> float:
         return float(np.median(self.errors[:, -1]))
+
+    def cost(self) -> tuple[float, float]:
+        return self.runs() or np.inf, self.last_error()
 
 
 def first_within(budgets: Sequence[int], errors: Array) -> int | None:
@@ -65,25 +66,31 @@ def at_best_burn_in(chains: Sequence[Array], cap: int, reference: Array) -> Tria
         Trial(share, grid(cap), np.array([shifts(reference, means[b]) for means in chains]))
         for b, share in enumerate(direct.BURN_IN_SHARES)
     ]
-    return min(trials, key=lambda trial: (trial.runs() or np.inf, trial.last_error()))
+    return min(trials, key=Trial.cost)
 
 
-def try_setting(folder: Path, reference: Array, peer: str, setting: str) -> list[object]:
+def try_setting(folder: Path, reference: Array, peer: str, setting: str) -> Trial:
     problem = Problem(folder)
     new_trace = partial(direct.Trace, problem, surrogates.gaussian_process(folder, problem))
     run_peer = direct.PEERS[peer][setting]
     chains = [follow(run_peer, new_trace, STAND_IN_CAP, seed) for seed in STAND_IN_SEEDS]
-    trial = at_best_burn_in(chains, STAND_IN_CAP, reference)
-    return [f"{peer}, {setting}", trial.runs() or "more", trial.last_error()]
+    return at_best_burn_in(chains, STAND_IN_CAP, reference)
 
 
-def on_stand_in(folder: Path, reference: Array) -> None:
+def on_stand_in(folder: Path, reference: Array) -> list[tuple[str, str]]:
+    """Returns each peer with its best setting. SWMM is too slow to try them all."""
     settings = [(peer, setting) for peer, own in direct.PEERS.items() for setting in own]
     with multiprocessing.get_context("fork").Pool(harness.WORKERS) as pool:
-        rows = pool.starmap(partial(try_setting, folder, reference), settings, 1)
+        found = pool.starmap(partial(try_setting, folder, reference), settings, 1)
+    trials = dict(zip(settings, found, strict=True))
     count = len(harness.load(folder, "points"))
     print(f"\nThe stand-in for SWMM is a Gaussian process, learnt from {count} of those runs.")
-    harness.table(["on the STAND-IN", "runs needed", f"error at {STAND_IN_CAP:,}"], rows)
+    harness.table(
+        ["on the STAND-IN", "runs needed", f"error at {STAND_IN_CAP:,}"],
+        [[", ".join(key), one.runs() or "more", one.last_error()] for key, one in trials.items()],
+    )
+    ranked = sorted(settings, key=lambda key: trials[key].cost())
+    return [next(key for key in ranked if key[0] == peer) for peer in direct.PEERS]
 
 
 @dataclass(frozen=True)
@@ -102,9 +109,11 @@ class Simulator:
         return direct.Trace(self.problem, self.residuals)
 
 
-def on_swmm(pool: Pool, simulator: Simulator, reference: Array, most: int, peer: str) -> Trial:
+def on_swmm(
+    pool: Pool, simulator: Simulator, reference: Array, most: int, peer: str, setting: str
+) -> Trial:
     """Lengthens the seeds' chains together, until their median error is within the limit."""
-    run_peer = direct.PEERS[peer][ON_SWMM[peer]]
+    run_peer = direct.PEERS[peer][setting]
     majority = len(SWMM_SEEDS) // 2 + 1
     for cap in [*range(3 * GRAIN, most, 3 * GRAIN), most]:
         one_chain = partial(follow, run_peer, simulator.trace, cap)
@@ -120,10 +129,10 @@ def on_swmm(pool: Pool, simulator: Simulator, reference: Array, most: int, peer:
     return trial
 
 
-def report_peer(peer: str, trial: Trial) -> None:
+def report_peer(peer: str, setting: str, trial: Trial) -> None:
     every = max(1, len(trial.budgets) // 8)
     report(
-        f"{peer} ({ON_SWMM[peer]}) on SWMM, burn-in {trial.burn_in:.0%}",
+        f"{peer} ({setting}) on SWMM, burn-in {trial.burn_in:.0%}",
         trial.budgets[::-every][::-1],
         trial.errors.T[::-every][::-1],
     )
@@ -166,7 +175,7 @@ def run(options: harness.Options) -> None:
     ours = stormcal(folder, reference, options.budgets)
     if ours is None:
         print(f"MISSED: StormCal is within {LIMIT} sd at none of these budgets.")
-    on_stand_in(folder, reference)
+    best = on_stand_in(folder, reference)
     simulator = Simulator(Problem(folder), model, int(figures["first_step"]))
     first = np.array([[*harness.load(folder, "points")[0], 0.1, 0.8]])
     cap = options.cap or TARGET * (ours or max(options.budgets))
@@ -175,9 +184,9 @@ def run(options: harness.Options) -> None:
         gap = abs(value - figures["first_log_likelihood"])
         harness.require(gap < 0.5, f"the peers' log-likelihood is {gap:.2g} from StormCal's")
         print()
-        with ThreadPool(len(ON_SWMM)) as drivers:
-            trials = drivers.map(partial(on_swmm, pool, simulator, reference, cap), ON_SWMM)
-    for peer, trial in zip(ON_SWMM, trials, strict=True):
-        report_peer(peer, trial)
+        with ThreadPool(len(best)) as drivers:
+            trials = drivers.starmap(partial(on_swmm, pool, simulator, reference, cap), best)
+    for (peer, setting), trial in zip(best, trials, strict=True):
+        report_peer(peer, setting, trial)
         if ours:
             compare(peer, trial.runs(), cap, ours)
