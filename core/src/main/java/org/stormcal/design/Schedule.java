@@ -41,6 +41,13 @@ public enum Schedule {
     return budget;
   }
 
+  /**
+   * Returns the budget that suits so many parameters: 128 up to 20, 256 for 100 and 416 for 200.
+   */
+  public static int defaultBudget(int parameters) {
+    return Math.max(DEFAULT_BUDGET, 32 * (3 + (parameters + 19) / 20));
+  }
+
   /** Returns the size of the Halton design. */
   public int firstRuns(int budget) {
     return Math.max(LEAST_BUDGET / 2, checkBudget(budget) / firstDivisor);

@@ -1,6 +1,7 @@
 package org.stormcal.parameter;
 
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.stormcal.task.BadInputException;
 
 /**
@@ -9,6 +10,7 @@ import org.stormcal.task.BadInputException;
  * @param name its column in the design and the posterior
  * @param property what it changes in the model; the simulator gives this its meaning
  * @param where which objects it changes; empty for all
+ * @param zoning null unless it is one of a group of factors, each for a zone
  */
 public record Parameter(
     String name,
@@ -17,7 +19,8 @@ public record Parameter(
     String property,
     String where,
     Change change,
-    Prior prior) {
+    Prior prior,
+    @Nullable Zoning zoning) {
   private static final double WIDENING = 1.05;
   private static final Pattern RESERVED =
       Pattern.compile(
@@ -33,6 +36,23 @@ public record Parameter(
           "\"" + name + "\" is the name of one of StormCal's own columns. Rename the parameter.");
     }
     checkBounds(name, lower, upper);
+  }
+
+  /** Creates a parameter that belongs to no group. */
+  public Parameter(
+      String name,
+      double lower,
+      double upper,
+      String property,
+      String where,
+      Change change,
+      Prior prior) {
+    this(name, lower, upper, property, where, change, prior, null);
+  }
+
+  /** Returns this parameter in a group of factors by zone, or with null in none. */
+  public Parameter withZoning(@Nullable Zoning newZoning) {
+    return new Parameter(name, lower, upper, property, where, change, prior, newZoning);
   }
 
   /** Reads a parameter from the cells of a parameters table; empty text takes the default. */

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
@@ -58,13 +60,14 @@ public record Parameters(List<Parameter> list) {
       try {
         list.add(
             Parameter.of(
-                names[row],
-                lower[row],
-                upper[row],
-                optional(table, "property", row),
-                optional(table, "where", row),
-                optional(table, "change", row),
-                optional(table, "prior", row)));
+                    names[row],
+                    lower[row],
+                    upper[row],
+                    optional(table, "property", row),
+                    optional(table, "where", row),
+                    optional(table, "change", row),
+                    optional(table, "prior", row))
+                .withZoning(zoning(table, row)));
       } catch (BadInputException fault) {
         throw new BadInputException(table.place(row) + ": " + fault.getMessage(), fault);
       }
@@ -76,19 +79,57 @@ public record Parameters(List<Parameter> list) {
     }
   }
 
+  private static @Nullable Zoning zoning(Table table, int row) {
+    String group = optional(table, "group", row).strip();
+    if (group.isEmpty()) {
+      return null;
+    }
+    double shared =
+        optional(table, "shared", row).isBlank()
+            ? Zoning.DEFAULT_SHARED
+            : table.rows(row).finiteNumbers("shared")[0];
+    return new Zoning(group, optional(table, "zone", row).strip(), shared);
+  }
+
   private static String optional(Table table, String name, int row) {
     return table.find(name).map(column -> column.text(row)).orElse("");
   }
 
+  /** Returns the table. It has the columns group, zone and shared only if there is a group. */
   public Table toTable() {
-    return Table.of(
-        text("name", Parameter::name),
-        Column.ofNumbers("lower", list.stream().mapToDouble(Parameter::lower).toArray()),
-        Column.ofNumbers("upper", list.stream().mapToDouble(Parameter::upper).toArray()),
-        text("property", Parameter::property),
-        text("where", Parameter::where),
-        text("change", parameter -> parameter.change().label()),
-        text("prior", parameter -> parameter.prior().toString()));
+    Table table =
+        Table.of(
+            text("name", Parameter::name),
+            Column.ofNumbers("lower", list.stream().mapToDouble(Parameter::lower).toArray()),
+            Column.ofNumbers("upper", list.stream().mapToDouble(Parameter::upper).toArray()),
+            text("property", Parameter::property),
+            text("where", Parameter::where),
+            text("change", parameter -> parameter.change().label()),
+            text("prior", parameter -> parameter.prior().toString()));
+    List<Optional<Zoning>> zonings =
+        list.stream().map(one -> Optional.ofNullable(one.zoning())).toList();
+    if (zonings.stream().allMatch(Optional::isEmpty)) {
+      return table;
+    }
+    return table
+        .with(
+            Column.ofText(
+                "group",
+                zonings.stream()
+                    .map(one -> one.map(Zoning::group).orElse(""))
+                    .toArray(String[]::new)))
+        .with(
+            Column.ofText(
+                "zone",
+                zonings.stream()
+                    .map(one -> one.map(Zoning::zone).orElse(""))
+                    .toArray(String[]::new)))
+        .with(
+            Column.ofNumbers(
+                "shared",
+                zonings.stream()
+                    .mapToDouble(one -> one.map(Zoning::shared).orElse(Double.NaN))
+                    .toArray()));
   }
 
   private Column text(String name, Function<Parameter, String> cell) {
