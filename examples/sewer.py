@@ -212,9 +212,9 @@ def model_text(storm: Storm, factors: Mapping[str, float], reported: str = OUTLE
             add("TIMESERIES", "rain", f"{time:%m/%d/%Y}", f"{time:%H:%M}", intensity)
     add("REPORT", "LINKS", reported)
     sections["COORDINATES"] = sections.pop("COORDINATES")
-    return "\n".join(_section(name, rows) for name, rows in sections.items())
+    return "\n".join(section(name, rows) for name, rows in sections.items())
 
 
-def _section(name: str, rows: list[tuple[object, ...]]) -> str:
+def section(name: str, rows: list[tuple[object, ...]]) -> str:
     lines = (" ".join(f"{cell!s:<10}" for cell in row).rstrip() for row in rows)
     return f"[{name}]\n" + "".join(f"{line}\n" for line in lines)

@@ -15,6 +15,7 @@ import org.stormcal.inference.LikelihoodTable;
 import org.stormcal.inference.Posterior;
 import org.stormcal.inference.SeriesLikelihood;
 import org.stormcal.numeric.Vectors;
+import org.stormcal.parameter.JointPrior;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.series.ObservationFormat;
 import org.stormcal.series.Observations;
@@ -65,7 +66,8 @@ public final class PredictiveBands {
         new PredictiveBands(
             Bands.CALIBRATION, emulator.parameters(), posterior, checkRuns, seed, monitor);
     Likelihood likelihood = Likelihood.fromTable(emulator.grids(), posterior.likelihood());
-    return bands.withHeldOut(likelihood, one -> bands.emulated(emulator, one));
+    JointPrior joint = new JointPrior(emulator.parameters());
+    return bands.withHeldOut(likelihood, one -> bands.emulated(emulator, joint, one));
   }
 
   /** Returns the calibration event's bands from the runs alone, and so without the prior's. */
@@ -151,7 +153,7 @@ public final class PredictiveBands {
     return Arrays.stream(posterior.likelihood().texts("series")).distinct().toList();
   }
 
-  private Bands emulated(Emulator emulator, SeriesLikelihood one) {
+  private Bands emulated(Emulator emulator, JointPrior joint, SeriesLikelihood one) {
     int series = emulator.seriesIndex(one.grid().name());
     int available = posterior.draws().rowCount();
     int count =
@@ -165,11 +167,7 @@ public final class PredictiveBands {
         };
     Band prior =
         Band.of(
-            Stream.generate(
-                    () ->
-                        emulator.parameters().list().stream()
-                            .mapToDouble(parameter -> parameter.prior().draw(random))
-                            .toArray())
+            Stream.generate(() -> joint.draw(random))
                 .limit(count)
                 .map(curve)
                 .toArray(double[][]::new));

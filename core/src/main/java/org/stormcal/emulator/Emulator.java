@@ -65,6 +65,14 @@ public final class Emulator {
     return grids().stream().map(SeriesGrid::name).toList().indexOf(name);
   }
 
+  /**
+   * Says whether this is a survey's emulator, which a {@link SurveyProcess} prepares for sampling.
+   */
+  public boolean isOfSurvey() {
+    return EmulatorLearner.isSurvey(parameters.size(), parts.size())
+        && parts.stream().allMatch(part -> part.model.kind() == EmulatorKind.GP);
+  }
+
   /** Returns the number of runs learnt from. */
   public int runCount() {
     return runs.length;

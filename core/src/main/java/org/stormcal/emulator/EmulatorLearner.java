@@ -22,7 +22,14 @@ public final class EmulatorLearner {
   /** The fewest complete runs that an emulator learns from. */
   public static final int LEAST_RUNS = 4;
 
+  /** With more parameters and error unknowns than this, a study is a survey. */
+  private static final int MOST_PLAIN_UNKNOWNS = 24;
+
   private EmulatorLearner() {}
+
+  static boolean isSurvey(int parameters, int series) {
+    return parameters + 2 * series > MOST_PLAIN_UNKNOWNS;
+  }
 
   /** Learns from the runs that are ok and not of the check's stage. */
   public static Emulator learn(
@@ -52,19 +59,32 @@ public final class EmulatorLearner {
     int firstStage = Arrays.stream(stages).min().orElseThrow();
     int[] first =
         IntStream.range(0, stages.length).filter(run -> stages[run] == firstStage).toArray();
-    List<Emulator.Part> parts = new ArrayList<>();
-    for (RunSet.Outputs outputs : set.series()) {
-      monitor.progress(
-          (double) parts.size() / set.series().size(),
-          "Learning the emulator of " + outputs.grid().name());
-      parts.add(learn(parameters, points, outputs, first, settings, monitor));
-    }
+    boolean sparse =
+        settings.kind() != EmulatorKind.MECHANISTIC
+            && isSurvey(parameters.size(), set.series().size());
+    Emulator.Part[] parts = new Emulator.Part[set.series().size()];
+    Parallel.forEach(
+        parts.length,
+        0,
+        s -> {
+          RunSet.Outputs outputs = set.series().get(s);
+          monitor.progress(
+              (double) s / parts.length, "Learning the emulator of " + outputs.grid().name());
+          parts[s] =
+              sparse
+                  ? new Emulator.Part(
+                      outputs,
+                      GaussianProcessEmulator.learnSparse(
+                          parameters, points, outputs.values(), monitor),
+                      Double.NaN)
+                  : learn(parameters, points, outputs, first, settings, monitor);
+        });
     return new Emulator(
         parameters,
         set.runs().integers("run"),
         points,
         planned.rowCount(),
-        parts,
+        List.of(parts),
         failedPoints(planned, parameters));
   }
 

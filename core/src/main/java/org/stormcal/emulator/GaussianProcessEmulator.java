@@ -16,6 +16,12 @@ final class GaussianProcessEmulator implements SeriesEmulator {
   /** The share of the runs' spread, in squares, that the kernel's fit may ignore. */
   private static final double IGNORED_IN_FIT = 1e-5;
 
+  /**
+   * The same in a survey, where each meter has fewer runs for each parameter, and so a coarser
+   * emulator.
+   */
+  private static final double IGNORED_IN_SURVEY = 3e-4;
+
   /** Simulators write single precision, so no prediction is surer than this share of its size. */
   private static final double PRECISION = 1e-7;
 
@@ -46,6 +52,16 @@ final class GaussianProcessEmulator implements SeriesEmulator {
     LowRank compressed = LowRank.ofSpread(values, IGNORED_IN_FIT, monitor);
     MaternKernel kernel =
         KernelFit.fit(new InputScale(parameters).apply(points), compressed.coefficients(), monitor);
+    return new GaussianProcessEmulator(parameters, points, values, kernel.state());
+  }
+
+  /** Learns one series of a survey. */
+  static GaussianProcessEmulator learnSparse(
+      Parameters parameters, double[][] points, double[][] values, Monitor monitor) {
+    LowRank compressed = LowRank.ofSpread(values, IGNORED_IN_SURVEY, monitor);
+    MaternKernel kernel =
+        KernelFit.fitSparse(
+            new InputScale(parameters).apply(points), compressed.coefficients(), monitor);
     return new GaussianProcessEmulator(parameters, points, values, kernel.state());
   }
 

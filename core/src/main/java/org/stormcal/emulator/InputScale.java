@@ -43,6 +43,13 @@ final class InputScale {
     return out;
   }
 
+  /** Turns slopes along the inputs into those along the parameters at a point. */
+  void pullBack(double[] point, double[] slopes) {
+    for (int j = 0; j < slopes.length; j++) {
+      slopes[j] /= logarithmic[j] ? span[j] * point[j] : span[j];
+    }
+  }
+
   double[][] apply(double[][] points) {
     return Arrays.stream(points)
         .map(point -> apply(point, new double[span.length]))

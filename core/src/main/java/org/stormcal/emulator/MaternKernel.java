@@ -2,6 +2,7 @@ package org.stormcal.emulator;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.stormcal.numeric.Vectors;
 
 /**
@@ -21,6 +22,48 @@ record MaternKernel(int dimension, double[] state) {
 
   double nugget() {
     return LEAST_NUGGET + Math.exp(state[state.length - 1]);
+  }
+
+  /** Returns the inputs that the correlation depends on. */
+  int[] used() {
+    return IntStream.range(0, dimension)
+        .filter(
+            j ->
+                IntStream.rangeClosed(0, directions())
+                    .anyMatch(row -> state[row * dimension + j] != 0))
+        .toArray();
+  }
+
+  /** Returns this kernel on some of its inputs alone. */
+  MaternKernel narrowed(int[] places) {
+    double[] narrow = new double[places.length * (directions() + 1) + 1];
+    for (int i = 0; i < narrow.length - 1; i++) {
+      narrow[i] = state[i / places.length * dimension + places[i % places.length]];
+    }
+    narrow[narrow.length - 1] = state[state.length - 1];
+    return new MaternKernel(places.length, narrow);
+  }
+
+  /** Returns this kernel on more inputs, among which its own have the given places. */
+  MaternKernel widened(int[] places, int inputs) {
+    double[] wide = new double[inputs * (directions() + 1) + 1];
+    for (int i = 0; i < state.length - 1; i++) {
+      wide[i / dimension * inputs + places[i % dimension]] = state[i];
+    }
+    wide[wide.length - 1] = state[state.length - 1];
+    return new MaternKernel(inputs, wide);
+  }
+
+  /** Turns a gradient in the embedded coordinates into that along the inputs. */
+  double[] pullBack(double[] embedded) {
+    double[] slopes = new double[dimension];
+    for (int j = 0; j < dimension; j++) {
+      slopes[j] = state[j] * embedded[j];
+      for (int k = dimension; k < embedded.length; k++) {
+        slopes[j] += state[(k - dimension + 1) * dimension + j] * embedded[k];
+      }
+    }
+    return slopes;
   }
 
   /** Returns the length of an embedded point. */

@@ -27,10 +27,7 @@ record ProjectedProcess(InputScale scale, LowRank runs, Committee committee, boo
       double[][] values,
       Projection projection,
       Monitor monitor) {
-    double[][] projected = new double[values.length][projection.size()];
-    for (int run = 0; run < values.length; run++) {
-      projection.project(values[run], projected[run]);
-    }
+    double[][] projected = projection.projectAll(values);
     UnaryOperator<double[]> whiten = projection.whitening(projected);
     LowRank runs = LowRank.ofResiduals(projected, whiten, monitor).inOrderOfTime(whiten);
     double[][] outputs = runs.coefficients();
@@ -43,13 +40,17 @@ record ProjectedProcess(InputScale scale, LowRank runs, Committee committee, boo
       return new ProjectedProcess(
           scale, runs, Committee.around(leader, inputs, outputs, monitor), false);
     }
-    // Most shapes then hold only the simulator's ripple, which no prediction follows.
-    LowRank few =
-        runs.principal(
-            Arrays.stream(better)
-                .mapToObj(run -> Vectors.difference(outputs[run], errors[run]))
-                .toArray(double[][]::new));
+    LowRank few = followed(runs, errors);
     return new ProjectedProcess(scale, few, Committee.alone(leader, few.coefficients()), true);
+  }
+
+  /** Drops the shapes that hold only the simulator's ripple, which no prediction follows. */
+  static LowRank followed(LowRank runs, double[][] leaveOneOutErrors) {
+    double[][] outputs = runs.coefficients();
+    return runs.principal(
+        Arrays.stream(betterHalf(outputs))
+            .mapToObj(run -> Vectors.difference(outputs[run], leaveOneOutErrors[run]))
+            .toArray(double[][]::new));
   }
 
   private static int[] betterHalf(double[][] residuals) {

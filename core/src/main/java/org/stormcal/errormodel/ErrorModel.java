@@ -15,7 +15,20 @@ import org.stormcal.task.Monitor;
 public interface ErrorModel extends Projection {
   /** A log-likelihood. It may overwrite neither argument, and serves one thread. */
   interface Density {
-    double at(double[] point, double[] unknowns);
+    double at(double[] point, double[] unknowns, SharedErrors shared);
+
+    /** Returns the log-likelihood of this meter alone. */
+    default double at(double[] point, double[] unknowns) {
+      Company alone = new Company();
+      alone.add(1, this, point, unknowns);
+      return alone.logLikelihood();
+    }
+  }
+
+  /** A log-likelihood with a gradient. */
+  interface Smooth extends Density {
+    /** Writes the slopes along the point and the unknowns that {@link #at} was given last. */
+    void slopes(double[] unknowns, SharedErrors shared, double[] ofPoint, double[] ofUnknowns);
   }
 
   ErrorPrior prior();
@@ -28,6 +41,11 @@ public interface ErrorModel extends Projection {
    * each thread. It is empty where that would not be faster.
    */
   Optional<Supplier<Density>> condensed(double[][] shapes, Monitor monitor);
+
+  /**
+   * Returns the log-likelihood of the shapes' coefficients with its gradient, one for each thread.
+   */
+  Supplier<Smooth> smooth(double[][] shapes);
 
   /** Returns the constants, by name, that the bands take from the errors of the best fit. */
   Map<String, Double> learn(double[] best);

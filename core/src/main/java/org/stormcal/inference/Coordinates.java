@@ -3,6 +3,7 @@ package org.stormcal.inference;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stormcal.errormodel.ErrorPrior;
+import org.stormcal.parameter.JointPrior;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
 
@@ -20,12 +21,16 @@ final class Coordinates {
 
   private static final double BEND = 1 / 8.0;
 
+  private static final double NUDGE = 1e-6;
+
   private final Parameter[] parameters;
+  private final JointPrior joint;
   private final ErrorPrior[] priors;
   private final double[] scales;
 
   Coordinates(Parameters parameters, Likelihood likelihood) {
     this.parameters = parameters.list().toArray(Parameter[]::new);
+    joint = new JointPrior(parameters);
     priors =
         likelihood.series().stream().map(one -> one.model().prior()).toArray(ErrorPrior[]::new);
     scales =
@@ -74,14 +79,60 @@ final class Coordinates {
 
   /** Returns the log prior density of values. */
   double logPrior(double[] values) {
-    double sum = 0;
-    for (int j = 0; j < parameters.length; j++) {
-      sum += parameters[j].prior().logDensity(values[j]);
-    }
+    return logPrior(values, false, new double[parameters.length]);
+  }
+
+  /** Writes the derivatives along the parameters too. See {@link JointPrior#logDensity}. */
+  double logPrior(double[] values, boolean ofScores, double[] slopes) {
+    double sum = joint.logDensity(values, ofScores, slopes);
     for (int s = 0; s < priors.length; s++) {
       sum += priors[s].logDensity(values, parameters.length + s * ErrorPrior.COLUMNS.size());
     }
     return sum;
+  }
+
+  /** Writes the log prior's derivatives along the error unknowns. */
+  void errorSlopes(double[] values, double[] slopes) {
+    int each = ErrorPrior.COLUMNS.size();
+    for (int s = 0; s < priors.length; s++) {
+      int first = parameters.length + s * each;
+      double here = priors[s].logDensity(values, first);
+      for (int j = first; j < first + each; j++) {
+        double[] nudged = Arrays.copyOfRange(values, first, first + each);
+        nudged[j - first] *= 1 + NUDGE;
+        slopes[j] = (priors[s].logDensity(nudged, 0) - here) / (NUDGE * values[j]);
+      }
+    }
+  }
+
+  /** Turns derivatives along the values into those along the coordinates. */
+  void pullBack(double[] point, double[] values, double[] slopes) {
+    for (int j = 0; j < point.length; j++) {
+      double bend = BEND * point[j] * point[j];
+      slopes[j] *= (1 + 2 * bend) / Math.sqrt(1 + bend) * rate(j, values[j]);
+    }
+  }
+
+  /** Returns a value's derivative along its logit or logarithm. */
+  private double rate(int j, double value) {
+    return j < parameters.length
+        ? (value - parameters[j].lower()) * (parameters[j].upper() - value) / parameters[j].span()
+        : value;
+  }
+
+  /** Adds the derivatives of {@link #logJacobian} along the coordinates. */
+  void addJacobianSlopes(double[] point, double[] values, double[] slopes) {
+    for (int j = 0; j < point.length; j++) {
+      double bend = BEND * point[j] * point[j];
+      double ofRate =
+          j < parameters.length
+              ? (parameters[j].lower() + parameters[j].upper() - 2 * values[j])
+                  / parameters[j].span()
+              : 1;
+      slopes[j] +=
+          BEND * point[j] * (4 / (1 + 2 * bend) - 1 / (1 + bend))
+              + ofRate * (1 + 2 * bend) / Math.sqrt(1 + bend);
+    }
   }
 
   /** Returns the logarithm of the values' volume for each unit of the coordinates' volume. */
@@ -91,12 +142,7 @@ final class Coordinates {
     for (int j = 0; j < values.length; j++) {
       double bend = BEND * point[j] * point[j];
       product *= (1 + 2 * bend) / Math.sqrt(1 + bend);
-      product *=
-          j < parameters.length
-              ? (values[j] - parameters[j].lower())
-                  * (parameters[j].upper() - values[j])
-                  / parameters[j].span()
-              : values[j];
+      product *= rate(j, values[j]);
       if (product < 1e-150 || product > 1e150) {
         sum += Math.log(product);
         product = 1;
@@ -106,9 +152,9 @@ final class Coordinates {
   }
 
   void drawFromPrior(UniformRandomProvider random, double[] point) {
+    double[] drawn = joint.draw(random);
     for (int j = 0; j < parameters.length; j++) {
-      double share =
-          (parameters[j].prior().draw(random) - parameters[j].lower()) / parameters[j].span();
+      double share = (drawn[j] - parameters[j].lower()) / parameters[j].span();
       point[j] = bent(Math.log(share / (1 - share)));
     }
     int at = parameters.length;

@@ -20,7 +20,6 @@ import org.stormcal.storm.Rain;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
-import org.stormcal.task.Seeds;
 
 /** Samples the posterior of a calibration. */
 public final class EnsembleMcmc {
@@ -70,20 +69,13 @@ public final class EnsembleMcmc {
           settings,
           monitor);
     }
-    Coordinates coordinates = new Coordinates(emulator.parameters(), likelihood);
-    EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, monitor);
-    Chains chains =
-        new EnsembleSampler(
-                () -> new PosteriorTarget(coordinates, emulated.source()),
-                1,
-                plan(emulator, coordinates, settings, 4),
-                monitor)
-            .converge();
+    EmulatedPosterior emulated =
+        new EmulatedPosterior(emulator, likelihood, false, settings, monitor);
     return posterior(
         emulator.parameters(),
         likelihood,
-        warnUnlessConverged(chains, monitor),
-        best -> ModeSearch.climb(coordinates, emulated.function(), best, monitor),
+        warnUnlessConverged(emulated.converge(), monitor),
+        emulated::climb,
         mode -> means(emulator, mode));
   }
 
@@ -104,35 +96,14 @@ public final class EnsembleMcmc {
       boolean hedged,
       SamplerSettings settings,
       Monitor monitor) {
-    Coordinates coordinates = new Coordinates(emulator.parameters(), likelihood);
-    EmulatedLikelihood emulated = new EmulatedLikelihood(emulator, likelihood, hedged, monitor);
     Chains chains =
-        new EnsembleSampler(
-                () -> new PosteriorTarget(coordinates, emulated.source()),
-                power,
-                plan(emulator, coordinates, settings, 2),
-                monitor)
-            .explore();
+        new EmulatedPosterior(emulator, likelihood, hedged, settings, monitor).explore(power);
     return posterior(
         emulator.parameters(),
         likelihood,
         chains,
         UnaryOperator.identity(),
         mode -> means(emulator, mode));
-  }
-
-  private static EnsembleSampler.Plan plan(
-      Emulator emulator, Coordinates coordinates, SamplerSettings settings, int populationFactor) {
-    int walkers = walkers(settings, coordinates, Math.max(32, 4 * coordinates.size()));
-    return new EnsembleSampler.Plan(
-        settings.moves(),
-        settings.ensembles(),
-        populationFactor * walkers,
-        walkers,
-        settings.draws(),
-        settings.maxSteps(),
-        settings.threads(),
-        Seeds.stream(settings.seed(), "sampler", emulator.plannedRuns()).nextLong());
   }
 
   /**
@@ -195,7 +166,7 @@ public final class EnsembleMcmc {
     walkers(settings, new Coordinates(parameters, likelihood), 0);
   }
 
-  private static int walkers(SamplerSettings settings, Coordinates coordinates, int usual) {
+  static int walkers(SamplerSettings settings, Coordinates coordinates, int usual) {
     int least = 2 * coordinates.size();
     if (settings.walkers() != 0 && (settings.walkers() < least || settings.walkers() % 2 != 0)) {
       throw new BadInputException(

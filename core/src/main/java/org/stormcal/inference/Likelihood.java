@@ -1,6 +1,7 @@
 package org.stormcal.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -140,6 +141,25 @@ public record Likelihood(List<SeriesLikelihood> series) {
                             records.get(s),
                             (int) records.stream().filter(records.get(s)::overlaps).count()))
             .toList());
+  }
+
+  /**
+   * Returns, for each series, the number of its company: the series that see the same storms. A
+   * chain of overlapping periods makes one company.
+   */
+  int[] companies() {
+    int[] company = IntStream.range(0, series.size()).toArray();
+    for (int s = 0; s < company.length; s++) {
+      for (int other = 0; other < s; other++) {
+        if (company[other] != company[s]
+            && series.get(s).record().overlaps(series.get(other).record())) {
+          int joining = company[s];
+          int joined = company[other];
+          Arrays.setAll(company, i -> company[i] == joining ? joined : company[i]);
+        }
+      }
+    }
+    return company;
   }
 
   /** Returns this likelihood with what each error model learns from its series at the mode. */

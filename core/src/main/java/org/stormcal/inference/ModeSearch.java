@@ -4,7 +4,10 @@ import java.util.function.ToDoubleFunction;
 import org.stormcal.numeric.Simplex;
 import org.stormcal.task.Monitor;
 
-/** Climbs from the best draw to the highest density, which no draw in many dimensions is near. */
+/**
+ * Climbs from the best draw to the highest density, which no draw in many dimensions is near. It is
+ * the density of the values, but of the normal scores for factors by zone.
+ */
 final class ModeSearch {
 
   private ModeSearch() {}
@@ -16,10 +19,11 @@ final class ModeSearch {
       double[] start,
       Monitor monitor) {
     double[] values = new double[start.length];
+    double[] unused = new double[start.length];
     return Simplex.climb(
         point -> {
           monitor.checkCancelled();
-          return coordinates.logPrior(coordinates.values(point, values))
+          return coordinates.logPrior(coordinates.values(point, values), true, unused)
               + logLikelihood.applyAsDouble(values);
         },
         start);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.stormcal.emulator.Projection;
+import org.stormcal.errormodel.Company;
 import org.stormcal.errormodel.ErrorModel;
 import org.stormcal.errormodel.bias.BiasModel;
 import org.stormcal.errormodel.storms.StormModel;
@@ -179,13 +180,15 @@ public final class SeriesLikelihood implements Projection {
 
   /** Returns the log-likelihood of a simulated series, times the series' weight. */
   public double logLikelihood(double[] simulated, double sigmaE, double sigmaB) {
-    return logLikelihood(simulated, new double[] {sigmaE, sigmaB});
+    Company alone = new Company();
+    addTo(alone, simulated, new double[] {sigmaE, sigmaB});
+    return alone.logLikelihood();
   }
 
-  double logLikelihood(double[] simulated, double[] unknowns) {
+  void addTo(Company meters, double[] simulated, double[] unknowns) {
     double[] projected = new double[model.size()];
     model.project(aligned(simulated), projected);
-    return errors.weight() * model.density().at(projected, unknowns);
+    meters.add(errors.weight(), model.density(), projected, unknowns);
   }
 
   /** Returns the errors over their standard deviations under the error model. */

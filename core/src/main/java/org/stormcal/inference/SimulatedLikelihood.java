@@ -16,16 +16,16 @@ public final class SimulatedLikelihood {
 
   /** Returns the log-likelihood of one run, given the error unknowns of each series in turn. */
   public static double of(Likelihood likelihood, RunSet runs, int run, double[] sigmas) {
-    double sum = 0;
+    Companies companies = new Companies(likelihood);
     int each = ErrorPrior.COLUMNS.size();
     for (int s = 0; s < likelihood.series().size(); s++) {
       SeriesLikelihood one = likelihood.series().get(s);
-      sum +=
-          one.logLikelihood(
-              runs.on(one.grid()).values()[run],
-              Arrays.copyOfRange(sigmas, s * each, (s + 1) * each));
+      one.addTo(
+          companies.of(s),
+          runs.on(one.grid()).values()[run],
+          Arrays.copyOfRange(sigmas, s * each, (s + 1) * each));
     }
-    return sum;
+    return companies.logLikelihood();
   }
 
   /** Runs the simulator on each batch of points. A run that fails has no likelihood. */

@@ -146,7 +146,7 @@ public final class EnsembleSampler {
   private void learnFrom(Chains chains) {
     List<Walker> best =
         Collections.max(chains.draws(), Comparator.comparingDouble(this::medianDensity));
-    double floor = medianDensity(best) - 8 - 4 * Math.sqrt(dimension / 2.0);
+    double floor = medianDensity(best) - stuckDepth(dimension);
     List<Ellipsoid> mixture =
         plan.moves() == Moves.MIXED
             ? Mixture.fit(
@@ -167,6 +167,10 @@ public final class EnsembleSampler {
                           : sound.get(restarts.nextInt(sound.size())))
               .toList());
     }
+  }
+
+  static double stuckDepth(int dimension) {
+    return 8 + 4 * Math.sqrt(dimension / 2.0);
   }
 
   private double medianDensity(List<Walker> draws) {

@@ -122,6 +122,20 @@ public final class Vectors {
     return columns;
   }
 
+  /** Returns the values at some places. */
+  public static double[] at(double[] values, int[] places) {
+    double[] chosen = new double[places.length];
+    for (int i = 0; i < chosen.length; i++) {
+      chosen[i] = values[places[i]];
+    }
+    return chosen;
+  }
+
+  /** Returns some columns of a matrix held as rows. */
+  public static double[][] columns(double[][] rows, int[] places) {
+    return Arrays.stream(rows).map(row -> at(row, places)).toArray(double[][]::new);
+  }
+
   /** Writes the product of each pair. */
   public static void products(double[] a, double[] b, double[] out) {
     for (int i = 0; i < out.length; i++) {

@@ -158,6 +158,16 @@ public final class Prior {
     };
   }
 
+  /** Returns the derivative of {@link #logDensity} inside the bounds. */
+  double slope(double value) {
+    return switch (family) {
+      case UNIFORM -> 0;
+      case BETA -> (first - 1) / (value - lower) - (second - 1) / (upper - value);
+      case NORMAL -> (first - value) / (second * second);
+      case LOGNORMAL -> ((first - Math.log(value)) / (second * second) - 1) / value;
+    };
+  }
+
   /** Returns the value below which the given share of the prior lies. */
   public double quantile(double share) {
     if (family == Family.UNIFORM) {

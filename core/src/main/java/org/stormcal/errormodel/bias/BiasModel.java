@@ -65,7 +65,7 @@ public final class BiasModel implements ErrorModel {
   /** The density has the 2π term, and not the transformation's Jacobian. */
   @Override
   public Density density() {
-    return (residuals, sigmas) ->
+    return (residuals, sigmas, shared) ->
         filter.logDensity(residuals, square(sigmas[0]), square(sigmas[1]));
   }
 
@@ -76,9 +76,14 @@ public final class BiasModel implements ErrorModel {
             condensed ->
                 () -> {
                   CondensedFilter.Density density = condensed.density();
-                  return (coefficients, sigmas) ->
+                  return (coefficients, sigmas, shared) ->
                       density.at(coefficients, square(sigmas[0]), square(sigmas[1]));
                 });
+  }
+
+  @Override
+  public Supplier<Smooth> smooth(double[][] shapes) {
+    return () -> new SmoothFilter(filter, shapes);
   }
 
   @Override

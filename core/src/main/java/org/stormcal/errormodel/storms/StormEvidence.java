@@ -2,11 +2,11 @@ package org.stormcal.errormodel.storms;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stormcal.emulator.Projection;
 import org.stormcal.errormodel.ErrorModel;
+import org.stormcal.errormodel.SharedErrors;
 import org.stormcal.errormodel.Transformation;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.storm.Storms;
@@ -36,7 +36,7 @@ final class StormEvidence implements Projection {
   private static final double FLOOR_A_COARSENESS = 0.5;
 
   /** The correlation between the errors that two meters take from the same rain. */
-  private static final double SHARED = 0.2;
+  private static final double SHARED = 0.5;
 
   private static final double GAIN_SD = 0.05;
   private static final double NUDGE = 0.01;
@@ -53,10 +53,13 @@ final class StormEvidence implements Projection {
   private final double floor;
 
   /**
-   * Turns one storm's deviation into that of the storms' mean, as one of several meters may count
-   * it.
+   * Turns one storm's deviation into that of the storms' mean, in the part that is this meter's
+   * own.
    */
-  private final double averaging;
+  private final double own;
+
+  /** The same for the part that other meters share; 0 without any. */
+  private final double common;
 
   private final Allowances allowances;
 
@@ -79,7 +82,9 @@ final class StormEvidence implements Projection {
     response = Arrays.stream(squares).sum();
     storms = Math.min(MOST_STORMS, response * response / Vectors.dot(squares, squares));
     floor = Math.hypot(FLOOR, FLOOR_A_COARSENESS * blocks.coarseness());
-    averaging = Math.sqrt((1 + SHARED * (meter.company() - 1)) / storms);
+    double shared = meter.company() > 1 ? SHARED : 0;
+    own = Math.sqrt((1 - shared) / storms);
+    common = Math.sqrt(shared / storms);
     double[] minutes =
         blocks.means(
             Arrays.stream(millis).mapToDouble(time -> (time - millis[0]) / 60_000.0).toArray());
@@ -127,45 +132,18 @@ final class StormEvidence implements Projection {
   /** Writes e, then z. */
   @Override
   public void project(double[] simulated, double[] out) {
-    double[] own = weighted(blocks.means(simulated));
-    double[] residuals = Vectors.difference(measured, own);
-    double[] errors = directions.separate(residuals, own, amplitude);
+    double[] means = weighted(blocks.means(simulated));
+    double[] residuals = Vectors.difference(measured, means);
+    double[] errors = directions.separate(residuals, means, amplitude);
     System.arraycopy(residuals, 0, out, 0, residuals.length);
     System.arraycopy(errors, 0, out, residuals.length, errors.length);
   }
 
   ErrorModel.Density density() {
     double[] errors = new double[Directions.COUNT];
-    return (projected, sigmas) -> {
+    return (projected, sigmas, shared) -> {
       System.arraycopy(projected, blocks.size(), errors, 0, errors.length);
-      return logDensity(misfit(projected), errors, sigmas);
-    };
-  }
-
-  /** The misfit of a combination of shapes is a quadratic form in its coefficients. */
-  Supplier<ErrorModel.Density> condensed(double[][] shapes) {
-    double[][] misfits =
-        Arrays.stream(shapes)
-            .map(shape -> Arrays.copyOf(shape, blocks.size()))
-            .toArray(double[][]::new);
-    double[][] gram =
-        Arrays.stream(misfits)
-            .map(
-                one ->
-                    Arrays.stream(misfits).mapToDouble(other -> Vectors.dot(one, other)).toArray())
-            .toArray(double[][]::new);
-    double[][] tails =
-        Arrays.stream(shapes)
-            .map(shape -> Arrays.copyOfRange(shape, blocks.size(), size()))
-            .toArray(double[][]::new);
-    return () -> {
-      double[] product = new double[shapes.length];
-      double[] errors = new double[Directions.COUNT];
-      return (coefficients, sigmas) -> {
-        Arrays.fill(errors, 0);
-        Vectors.addCombination(coefficients, tails, errors);
-        return logDensity(Vectors.quadraticForm(gram, coefficients, product), errors, sigmas);
-      };
+      return logDensity(misfit(projected), errors, sigmas, shared);
     };
   }
 
@@ -177,17 +155,24 @@ final class StormEvidence implements Projection {
     return sum;
   }
 
-  private double logDensity(double misfit, double[] errors, double[] sigmas) {
+  /** Returns the log-likelihood for {@code |e|²} and z, and overwrites z. */
+  double logDensity(double misfit, double[] errors, double[] sigmas, SharedErrors shared) {
     double variance = variance(sigmas[0]);
-    double logDeterminant = allowances.whiten(errors, variance, averaging * sigmas[1]);
-    return -((misfit + floor * floor * response) / variance
-            + FREEDOM_A_STORM * (storms + 1) * Math.log(variance)
-            + Vectors.dot(errors, errors)
-            + logDeterminant)
-        / 2;
+    Allowances.Factor factor = allowances.factor(variance, own * sigmas[1]);
+    factor.whiten(errors);
+    double alone =
+        -((misfit + floor * floor * response) / variance
+                + FREEDOM_A_STORM * (storms + 1) * Math.log(variance)
+                + Vectors.dot(errors, errors)
+                + factor.logDeterminant())
+            / 2;
+    return common == 0
+        ? alone
+        : alone + allowances.share(factor, errors, common * sigmas[1], shared);
   }
 
-  private double variance(double sigmaE) {
+  /** Returns v. */
+  double variance(double sigmaE) {
     return sigmaE * sigmaE * response / (FREEDOM_A_STORM * (storms + 1));
   }
 
@@ -195,11 +180,11 @@ final class StormEvidence implements Projection {
   public UnaryOperator<double[]> whitening(double[][] projected) {
     double least = Arrays.stream(projected).mapToDouble(this::misfit).min().orElseThrow();
     double variance = variance(Math.sqrt(least / response + floor * floor));
-    double sigma = averaging * new StormPrior().scales()[1];
+    Allowances.Factor factor = allowances.factor(variance, own * new StormPrior().scales()[1]);
     return values -> {
       double[] white = Arrays.stream(values).map(value -> value / Math.sqrt(variance)).toArray();
       double[] errors = Arrays.copyOfRange(values, blocks.size(), size());
-      allowances.whiten(errors, variance, sigma);
+      factor.whiten(errors);
       System.arraycopy(errors, 0, white, blocks.size(), errors.length);
       return white;
     };

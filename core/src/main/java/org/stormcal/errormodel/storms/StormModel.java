@@ -93,7 +93,13 @@ public final class StormModel implements ErrorModel {
 
   @Override
   public Optional<Supplier<Density>> condensed(double[][] shapes, Monitor monitor) {
-    return Optional.of(evidence.condensed(shapes));
+    Supplier<Smooth> source = smooth(shapes);
+    return Optional.of(source::get);
+  }
+
+  @Override
+  public Supplier<Smooth> smooth(double[][] shapes) {
+    return CondensedEvidence.of(evidence, shapes);
   }
 
   @Override
