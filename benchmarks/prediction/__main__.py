@@ -11,6 +11,7 @@ BENCHMARKS = {
     "swapped": "the same on four of them, with calibration and validation swapped",
     "truths": "synthetic truths with errors in the rain, the timing and the meter",
     "faults": "how often the verdict passes a calibration with a known fault",
+    "surveys": "a synthetic city of 20 meters: time against SWMM's, and skill against ES-MDA",
 }
 
 
@@ -25,7 +26,7 @@ def main() -> None:
     parser.add_argument(
         "--budgets", type=int, nargs="+", default=[128], metavar="N", help="skill: budgets (128)"
     )
-    parser.add_argument("--seeds", type=int, default=3, metavar="N", help="skill: seeds (3)")
+    parser.add_argument("--seeds", type=int, default=3, metavar="N", help="seeds or cities (3)")
     given = parser.parse_args()
     if given.seeds < 1:
         parser.error("--seeds must be at least 1.")

@@ -28,6 +28,7 @@ class Model:
     def __init__(self, server: "subprocess.Popen[str]", folder: Path) -> None:
         self._server = server
         self._folder = folder
+        self._verb = ""
         self._wait()
         table = folder / "parameters.csv"
         self.names = [row["name"] for row in harness.read_rows(table)]
@@ -35,11 +36,18 @@ class Model:
         self.calibration = Readings(*harness.load(folder, "calibration"))
         self.validation = Readings(*harness.load(folder, "validation"))
 
+    def stand_in(self, design: Array) -> None:
+        """Learns both events from SWMM's runs of a design, and answers without SWMM from now on."""
+        self._verb = "learn "
+        for event in ("calibration", "validation"):
+            self.simulate(event, design)
+        self._verb = "emulate "
+
     def simulate(self, event: str, design: Array) -> Array:
         """Maps [point, parameter] to [point, reading]."""
         assert self._server.stdin is not None
         harness.write_csv(self._folder / "design.csv", self.names, design)
-        print(event, file=self._server.stdin, flush=True)
+        print(self._verb + event, file=self._server.stdin, flush=True)
         self._wait()
         simulated = harness.load(self._folder, "simulated")
         harness.require(len(simulated) == len(design), "SWMM failed on a peer's point")

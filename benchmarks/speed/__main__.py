@@ -12,7 +12,7 @@ BENCHMARKS = {
     "throughput": "SWMM runs a second, against the bare engine and pyswmm",
     "calibration": "a whole calibration, against its SWMM runs alone",
     "crossmatch": "the cross-match, against NetworkX",
-    "scale": "time and memory at ten times the size",
+    "scale": "time and memory at ten times the size, and with 40 meters",
     "runs": "SWMM runs to an accurate posterior, against SPOTPY's DREAM and emcee",
 }
 
@@ -23,7 +23,8 @@ def main() -> None:
         description="Measures StormCal beside its peers. Nothing else should be running.",
         epilog="\n".join(f"  {name:12} {what}" for name, what in BENCHMARKS.items())
         + f"\n  {'accuracy':12} the accuracy experiment, which has arguments of its own"
-        + f"\n  {'prediction':12} how well a calibrated model predicts, likewise",
+        + f"\n  {'prediction':12} how well a calibrated model predicts, likewise"
+        + f"\n  {'city':12} writes a synthetic flow survey, likewise",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("names", nargs="*", metavar="NAME", help="default: every speed benchmark")

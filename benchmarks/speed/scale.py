@@ -1,14 +1,22 @@
-"""Whole calibrations of a synthetic simulator in a 2 GB heap, and a large output file."""
+"""Whole calibrations of synthetic simulators, held against their truths, and a large output file."""
 
 import math
 import re
 import struct
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from speed import harness
 
 # Runs, parameters and time steps.
 CASES = [(128, 8, 450), (1280, 8, 450), (320, 40, 450), (128, 8, 15_000), (128, 8, 100_000)]
+METERS = [10, 20, 40]
+# Of the true values, this share must lie inside their 95% intervals.
+LEAST_INSIDE = 0.85
+COLUMNS = [
+    *["runs", "wall_seconds", "cpu_seconds", "heap_mb", "resident_mb", "passed", "convergence"],
+    *["emulator", "log_weight_spread", "inside", "error_before", "error_after"],
+]
 LINKS = 5_000
 PERIODS = 50_000
 STEP_SECONDS = 300
@@ -16,22 +24,42 @@ MAGIC = 516_114_522
 DAYS_TO_1970 = 25_569
 
 
-def calibrations() -> None:
+def calibrate(case: Sequence[int], heap: str) -> dict[str, float]:
+    """Returns the figures of a calibration, unless they miss the truth."""
     log = harness.empty_folder("scale") / "gc.log"
-    rows = []
-    seconds = {}
-    for case in CASES:
-        figures = harness.java("Scale", *case, flags=["-Xmx2g", f"-Xlog:gc:file={log}"])
-        kept = max(map(int, re.findall(r"->(\d+)M", log.read_text())), default=0)
-        times = [figures["wall_seconds"], figures["cpu_seconds"]]
-        fit = [f"{figures[name]:.3f}" for name in ("r_hat", "nse")]
-        rows.append([*case, *times, kept, figures["resident_mb"], *fit])
-        seconds[case[2]] = figures["cpu_seconds"]
-    header = ["wall s", "CPU s", "heap after a collection MB", "resident MB", "R-hat", "NSE"]
-    harness.table(["runs", "parameters", "steps", *header], rows)
-    shorter, longer = CASES[-2][2], CASES[-1][2]
-    power = math.log(seconds[longer] / seconds[shorter]) / math.log(longer / shorter)
-    print(f"From {shorter:,} to {longer:,} steps, CPU time grows as steps^{power:.2f}.")
+    figures = harness.java("Scale", *case, flags=[f"-Xmx{heap}", f"-Xlog:gc:file={log}"])
+    figures["heap_mb"] = max(map(int, re.findall(r"->(\d+)M", log.read_text())), default=0)
+    harness.require(
+        figures["inside"] >= LEAST_INSIDE and figures["error_after"] < figures["error_before"] / 2,
+        f"The calibration of {case} misses the truth: {figures}",
+    )
+    return figures
+
+
+def show(header: Sequence[str], trials: Mapping[tuple[int, ...], Mapping[str, float]]) -> None:
+    rows = [[*case, *(figures[name] for name in COLUMNS)] for case, figures in trials.items()]
+    harness.table([*header, *COLUMNS], rows)
+
+
+def calibrations() -> None:
+    trials: dict[tuple[int, ...], dict[str, float]] = {
+        case: calibrate(case, "2g") for case in CASES
+    }
+    show(["runs", "parameters", "steps"], trials)
+    shorter, longer = CASES[-2:]
+    growth = trials[longer]["cpu_seconds"] / trials[shorter]["cpu_seconds"]
+    power = math.log(growth) / math.log(longer[2] / shorter[2])
+    print(f"From {shorter[2]:,} to {longer[2]:,} steps, CPU time grows as steps^{power:.2f}.")
+
+
+def surveys() -> None:
+    trials: dict[tuple[int, ...], dict[str, float]] = {
+        (meters,): calibrate([meters], "4g") for meters in METERS
+    }
+    show(["meters"], trials)
+    growth = trials[METERS[-1],]["cpu_seconds"] / trials[METERS[0],]["cpu_seconds"]
+    power = math.log(growth) / math.log(METERS[-1] / METERS[0])
+    print(f"With five parameters for each meter, CPU time grows as meters^{power:.2f}.")
 
 
 def integers(*values: int) -> bytes:
@@ -75,3 +103,4 @@ def large_output() -> None:
 def run(options: harness.Options) -> None:
     large_output()
     calibrations()
+    surveys()

@@ -38,6 +38,16 @@ final class EmulatorCheck {
   /** Ripple alone spreads the log weights by up to about 2.5 on one-minute data. */
   private static final double SPREAD_LIMIT = 4;
 
+  /** Stands for the findings if they could not be computed. An unchecked emulator does not pass. */
+  static final Finding UNCHECKED =
+      Finding.of(
+          SHIFT,
+          true,
+          Double.NaN,
+          SHIFT_LIMIT,
+          "The emulator could not be checked against the simulator's runs.",
+          "Read the warning for the cause, and try another seed.");
+
   /** The largest move of a parameter's mean under some weights, in its standard deviations. */
   private record Shift(String name, double size) {
     static Shift largest(

@@ -23,6 +23,7 @@ import org.stormcal.series.Simulations;
 import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
+import org.stormcal.task.Optionally;
 
 /**
  * Says in plain words whether a calibration can be trusted, with the numbers and what to do next.
@@ -58,7 +59,12 @@ public final class PosteriorCheck {
     CheckRuns runs = new CheckRuns(emulator.parameters(), posterior, checkRuns, monitor);
     Likelihood likelihood = Likelihood.fromTable(emulator.grids(), posterior.likelihood());
     List<Finding> findings = onMeters(likelihood, posterior, runs, emulator::outputs);
-    findings.addAll(EmulatorCheck.findings(emulator, likelihood, posterior.draws(), runs, monitor));
+    findings.addAll(
+        Optionally.run(
+            "The check of the emulator",
+            () -> EmulatorCheck.findings(emulator, likelihood, posterior.draws(), runs, monitor),
+            List.of(EmulatorCheck.UNCHECKED),
+            monitor));
     return verdict(findings, emulator.parameters(), likelihood, posterior, checkRuns, monitor);
   }
 

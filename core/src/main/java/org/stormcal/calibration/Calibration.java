@@ -25,6 +25,7 @@ import org.stormcal.series.ObservationFormat;
 import org.stormcal.series.Simulations;
 import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
+import org.stormcal.task.Optionally;
 
 /** Calibrates SWMM models. KNIME's visible loop wires the same steps, and gives the same result. */
 public final class Calibration {
@@ -75,11 +76,16 @@ public final class Calibration {
         outcome.emulator(),
         outcome.posterior(),
         Objects.requireNonNull(outcome.check()),
-        CrossMatch.compareGroups(
-            outcome.stages(),
-            "stage",
-            CrossMatchSettings.defaults().withSeed(plan.seed()),
-            progress.next(0)));
+        Optionally.run(
+            "The comparison of the stages",
+            () ->
+                CrossMatch.compareGroups(
+                    outcome.stages(),
+                    "stage",
+                    CrossMatchSettings.defaults().withSeed(plan.seed()),
+                    progress.next(0)),
+            CrossMatch.groupsHeader(),
+            progress));
   }
 
   /** Adds the idle parameters, the bands and the sensitivity to what a loop has left. */
@@ -92,11 +98,21 @@ public final class Calibration {
         posterior,
         Verdict.with(
             check.verdict(),
-            IdleParameters.find(open.runner, emulator, posterior, check.runs(), monitor).stream()
-                .toList()),
+            Optionally.run(
+                "The search for idle parameters",
+                () ->
+                    IdleParameters.find(open.runner, emulator, posterior, check.runs(), monitor)
+                        .stream()
+                        .toList(),
+                List.of(),
+                monitor)),
         PredictiveBands.calibration(emulator, posterior, check.runs(), plan.seed(), monitor),
         convergence,
-        Sensitivity.analyse(emulator, posterior.draws(), plan.seed(), monitor));
+        Optionally.run(
+            "The sensitivity",
+            () -> Sensitivity.analyse(emulator, posterior.draws(), plan.seed(), monitor),
+            Sensitivity.header(),
+            monitor));
   }
 
   private Checked sampleDirectly() {

@@ -40,10 +40,18 @@ final class ComparedColumns {
     return shared;
   }
 
-  static List<String> ofGroups(Table table, String group, CrossMatchSettings settings) {
-    Stream<String> names =
-        settings.columns().isEmpty() ? numeric(table) : settings.columns().stream();
-    return checked(names.filter(name -> !name.equals(group)).toList(), table.source());
+  /** Of more than {@code most} columns that nobody named, it takes that many at even spaces. */
+  static List<String> ofGroups(Table table, String group, CrossMatchSettings settings, int most) {
+    boolean named = !settings.columns().isEmpty();
+    List<String> names =
+        (named ? settings.columns().stream() : numeric(table))
+            .filter(name -> !name.equals(group))
+            .toList();
+    return checked(
+        named || names.size() <= most
+            ? names
+            : IntStream.range(0, most).mapToObj(i -> names.get(i * names.size() / most)).toList(),
+        table.source());
   }
 
   private static List<String> checked(List<String> names, String sources) {

@@ -19,9 +19,11 @@ import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.stormcal.design.Schedule;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
+import org.stormcal.parameter.Zoning;
 import org.stormcal.series.RunSet;
 import org.stormcal.series.SeriesGrid;
 import org.stormcal.table.AtomicFile;
@@ -31,11 +33,12 @@ import org.stormcal.task.BadInputException;
  * Saves and loads emulators as plain data. Format 1 is big-endian: the magic line, the version, the
  * parameters, the runs' numbers and points, each series with its values, kind and fitted state, and
  * a CRC-32 of all that. Text is modified UTF-8; a list starts with its length. Format 2 has the
- * points of the failed runs before the CRC. An emulator without any is saved in format 1.
+ * points of the failed runs before the CRC. Format 3 has each parameter's group, zone and shared
+ * correlation after its prior. An emulator is saved in the oldest format that holds it.
  */
 public final class EmulatorFile {
   /** The newest format. This release reads every format up to it. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private static final byte[] MAGIC = "StormCal emulator\n".getBytes(StandardCharsets.US_ASCII);
 
@@ -51,7 +54,9 @@ public final class EmulatorFile {
         new CheckedOutputStream(new BufferedOutputStream(stream), new CRC32());
     DataOutputStream out = new DataOutputStream(checked);
     out.write(MAGIC);
-    out.writeInt(emulator.failedPoints().length == 0 ? 1 : VERSION);
+    boolean zoned = emulator.parameters().list().stream().anyMatch(one -> one.zoning() != null);
+    int version = zoned ? 3 : emulator.failedPoints().length > 0 ? 2 : 1;
+    out.writeInt(version);
     out.writeInt(emulator.parameters().size());
     for (Parameter p : emulator.parameters().list()) {
       out.writeUTF(p.name());
@@ -60,6 +65,9 @@ public final class EmulatorFile {
       for (String text :
           List.of(p.property(), p.where(), p.change().label(), p.prior().toString())) {
         out.writeUTF(text);
+      }
+      if (zoned) {
+        writeZoning(p.zoning(), out);
       }
     }
     out.writeInt(emulator.plannedRuns());
@@ -72,7 +80,7 @@ public final class EmulatorFile {
     for (Emulator.Part part : emulator.parts()) {
       writePart(part, out);
     }
-    if (emulator.failedPoints().length > 0) {
+    if (version >= 2) {
       out.writeInt(emulator.failedPoints().length);
       for (double[] point : emulator.failedPoints()) {
         writeNumbers(point, out);
@@ -80,6 +88,16 @@ public final class EmulatorFile {
     }
     out.writeLong(checked.getChecksum().getValue());
     out.flush();
+  }
+
+  private static void writeZoning(@Nullable Zoning zoning, DataOutputStream out)
+      throws IOException {
+    out.writeBoolean(zoning != null);
+    if (zoning != null) {
+      out.writeUTF(zoning.group());
+      out.writeUTF(zoning.zone());
+      out.writeDouble(zoning.shared());
+    }
   }
 
   private static void writePart(Emulator.Part part, DataOutputStream out) throws IOException {
@@ -165,13 +183,17 @@ public final class EmulatorFile {
     for (int left = count(in, Parameters.LIMIT); left > 0; left--) {
       list.add(
           Parameter.of(
-              in.readUTF(),
-              in.readDouble(),
-              in.readDouble(),
-              in.readUTF(),
-              in.readUTF(),
-              in.readUTF(),
-              in.readUTF()));
+                  in.readUTF(),
+                  in.readDouble(),
+                  in.readDouble(),
+                  in.readUTF(),
+                  in.readUTF(),
+                  in.readUTF(),
+                  in.readUTF())
+              .withZoning(
+                  version >= 3 && in.readBoolean()
+                      ? new Zoning(in.readUTF(), in.readUTF(), in.readDouble())
+                      : null));
     }
     Parameters parameters = new Parameters(list);
     int planned = in.readInt();

@@ -1,25 +1,21 @@
 package org.stormcal.benchmarks.speed;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.stormcal.benchmarks.Exchange;
+import org.stormcal.inference.Likelihood;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.series.SeriesGrid;
-import org.stormcal.series.Simulations;
-import org.stormcal.table.Column;
-import org.stormcal.table.Table;
 import org.stormcal.task.Seeds;
 
 /**
  * A simulator that costs next to nothing: nonlinear reservoirs along one pipe, under random storms
  * at 5-minute steps. Each has four parameters. Its thresholds put kinks in the flow, as SWMM's do.
  */
-final class SyntheticSewer {
+final class SyntheticSewer implements StandIn {
   private static final List<String> PROPERTIES =
       List.of("imperviousness", "width", "storage_impervious", "n_conduit");
   private static final long STEP_MILLIS = 300_000;
@@ -50,16 +46,35 @@ final class SyntheticSewer {
     }
   }
 
-  Parameters parameters() {
+  @Override
+  public Parameters parameters() {
     return parameters;
   }
 
-  SeriesGrid grid() {
-    return grid;
+  @Override
+  public List<SeriesGrid> grids() {
+    return List.of(grid);
   }
 
-  /** Returns the flow at the outlet. NaN leaves a factor at 1. */
-  double[] flow(double[] point) {
+  @Override
+  public double[] rain() {
+    return rain;
+  }
+
+  @Override
+  public double[] truth() {
+    return IntStream.range(0, parameters.size())
+        .mapToDouble(j -> 1 + 0.2 * Math.sin(3.0 * j + 1))
+        .toArray();
+  }
+
+  @Override
+  public Likelihood measure() {
+    return SyntheticMeter.measure(grid, flows(truth())[0]);
+  }
+
+  @Override
+  public double[][] flows(double[] point) {
     double[] factors = Arrays.stream(point).map(value -> Double.isNaN(value) ? 1 : value).toArray();
     int reservoirs = factors.length / 4;
     double[] flow = new double[rain.length];
@@ -78,24 +93,6 @@ final class SyntheticSewer {
         piped -= flow[i];
       }
     }
-    return Arrays.stream(flow).map(value -> (float) (value + BASE_FLOW)).toArray();
-  }
-
-  Simulations run(Table design) {
-    double[][] points = Exchange.rows(design, parameters.names());
-    int[] numbers = design.integers("run");
-    List<Table> series = new ArrayList<>();
-    for (int row = 0; row < points.length; row++) {
-      int[] run = new int[grid.size()];
-      Arrays.fill(run, numbers[row]);
-      series.add(
-          Table.of(
-              Column.ofIntegers("run", run),
-              Column.repeating("series", grid.name(), run.length),
-              Column.ofTimes("time", grid.millis()),
-              Column.ofNumbers("value", flow(points[row])),
-              Column.ofNumbers("rain", rain)));
-    }
-    return new Simulations(design, Table.concat(series));
+    return new double[][] {Arrays.stream(flow).map(value -> (float) (value + BASE_FLOW)).toArray()};
   }
 }

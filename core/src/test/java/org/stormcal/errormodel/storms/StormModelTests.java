@@ -23,6 +23,7 @@ import org.stormcal.assessment.CheckDesign;
 import org.stormcal.assessment.PredictiveBands;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.emulator.EmulatorKind;
+import org.stormcal.errormodel.Company;
 import org.stormcal.inference.EnsembleMcmc;
 import org.stormcal.inference.ErrorSettings;
 import org.stormcal.inference.Likelihood;
@@ -70,9 +71,54 @@ class StormModelTests {
     double[] errors = {0.7, -1.1, 2};
     double expected =
         Math.log(new MultivariateNormalDistribution(new double[3], covariance).density(errors));
-    double logDeterminant = new Allowances(new double[] {2, 5}, g).whiten(errors, 0.4, 0.3);
-    assertThat(-(Vectors.dot(errors, errors) + logDeterminant + 3 * Math.log(2 * Math.PI)) / 2)
+    Allowances.Factor factor = new Allowances(new double[] {2, 5}, g).factor(0.4, 0.3);
+    factor.whiten(errors);
+    assertThat(
+            -(Vectors.dot(errors, errors) + factor.logDeterminant() + 3 * Math.log(2 * Math.PI))
+                / 2)
         .isCloseTo(expected, within(1e-12));
+  }
+
+  @Test
+  void metersThatShareTheRainHaveTheDenseNormalDensityOfAllTheirErrors() {
+    double[][] responses = {{2, 5}, {1, 0.7}, {4, 3}};
+    double[] gain = {0.9, 0.2};
+    double[] errors = new Random(1).doubles(9, -2, 3).toArray();
+    double[][] covariance = new double[9][9];
+    for (int i = 0; i < 9; i++) {
+      for (int j = 0; j < 9; j++) {
+        boolean sameMeter = i / 3 == j / 3;
+        double rain =
+            responses[i / 3][Math.min(1, i % 3)]
+                * responses[j / 3][Math.min(1, j % 3)]
+                * (0.2 * 0.2 + (sameMeter ? 0.3 * 0.3 : 0));
+        boolean sizes = i % 3 < 2 && j % 3 < 2;
+        covariance[i][j] =
+            (i == j ? 0.4 : 0)
+                + (sizes || (i % 3 == 2 && j % 3 == 2) ? rain : 0)
+                + (sizes && sameMeter ? gain[i % 3] * gain[j % 3] : 0);
+      }
+    }
+
+    Company company = new Company();
+    for (int m = 0; m < 3; m++) {
+      Allowances allowances = new Allowances(responses[m], gain);
+      Allowances.Factor factor = allowances.factor(0.4, 0.3);
+      double[] white = Arrays.copyOfRange(errors, 3 * m, 3 * m + 3);
+      factor.whiten(white);
+      company.add(
+          1,
+          (point, unknowns, shared) ->
+              allowances.share(factor, point, 0.2, shared)
+                  - (Vectors.dot(point, point) + factor.logDeterminant()) / 2,
+          white,
+          new double[0]);
+    }
+
+    assertThat(company.logLikelihood() - 4.5 * Math.log(2 * Math.PI))
+        .isCloseTo(
+            Math.log(new MultivariateNormalDistribution(new double[9], covariance).density(errors)),
+            within(1e-10));
   }
 
   @ParameterizedTest
