@@ -34,6 +34,7 @@ public final class Model {
   private final Options options;
   private final List<FileReference> references;
   private @Nullable List<Rules.Rule> rules;
+  private @Nullable Forest forest;
 
   Model(InputFile file) {
     this.file = file;
@@ -62,6 +63,13 @@ public final class Model {
       rules = Rules.of(file, options);
     }
     return rules;
+  }
+
+  synchronized Forest forest() {
+    if (forest == null) {
+      forest = new Forest(this);
+    }
+    return forest;
   }
 
   /** Says which rule is broken, and where. */
