@@ -36,7 +36,8 @@ final class Calibrate implements Step {
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "The SWMM runs to learn from. The check's come on top.")
+      description =
+          "The SWMM runs to learn from (default: by the study's size). The check's come on top.")
   @Nullable Integer runs;
 
   @Option(
@@ -62,7 +63,7 @@ final class Calibrate implements Step {
   @Override
   public String run(PrintWriter out, Monitor monitor) {
     Configuration configuration = Configuration.read(config);
-    CalibrationPlan plan = overridden(configuration);
+    CalibrationPlan plan = overridden(configuration, monitor);
     CalibrationResult.checkFolder(new Destination("--out", folder), configuration.files());
     CalibrationResult result = configuration.placing(() -> Calibration.run(plan, monitor));
     monitor.checkCancelled();
@@ -72,18 +73,17 @@ final class Calibrate implements Step {
             .formatted(folder, folder.resolve("report.html"));
   }
 
-  private CalibrationPlan overridden(Configuration configuration) {
+  private CalibrationPlan overridden(Configuration configuration, Monitor monitor) {
     Study study = configuration.measuredStudy();
-    int budget = runs == null ? study.budget() : runs;
-    int configuredMost = study.mostRuns() < budget ? 0 : study.mostRuns();
-    return study.toBuilder()
-        .seed(seed == null ? study.seed() : seed)
-        .runner(options::applyTo)
-        .budget(budget)
-        .schedule(schedule == null ? study.schedule() : schedule)
-        .learner(emulation == null ? study.learner() : configuration.learner(emulation))
-        .mostRuns(mostRuns == null ? configuredMost : mostRuns)
-        .build()
-        .plan();
+    int configuredMost = runs != null && study.mostRuns() < runs ? 0 : study.mostRuns();
+    Study changed =
+        (runs == null ? study.toBuilder() : study.toBuilder().budget(runs))
+            .seed(seed == null ? study.seed() : seed)
+            .runner(options::applyTo)
+            .schedule(schedule == null ? study.schedule() : schedule)
+            .learner(emulation == null ? study.learner() : configuration.learner(emulation))
+            .mostRuns(mostRuns == null ? configuredMost : mostRuns)
+            .build();
+    return configuration.placing(() -> changed.resolved(monitor)).plan();
   }
 }

@@ -2,9 +2,11 @@ package org.stormcal.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.stormcal.calibration.Study;
 import org.stormcal.config.Configuration;
 import org.stormcal.report.Charts;
 import org.stormcal.study.StudySetup;
+import org.stormcal.swmm.ZoneList;
 import org.stormcal.table.AtomicFile;
 import org.stormcal.table.Destination;
 import org.stormcal.task.Monitor;
@@ -41,14 +43,23 @@ final class Inspect implements Step {
             monitor);
     AtomicFile.write(page, Charts.study(setup.shown()));
     int warnings = setup.warnings().size();
-    return "%s\n%s The plots are in %s."
+    return "%s\n%s%s The plots are in %s."
         .formatted(
             String.join("\n", setup.inspection().readings()),
+            setup.zones().map(zones -> describe(zones, setup.study())).orElse(""),
             warnings == 0
                 ? "Nothing looks wrong."
                 : warnings == 1
                     ? "Read the warning before you calibrate."
                     : "Read the " + warnings + " warnings before you calibrate.",
             page);
+  }
+
+  private static String describe(ZoneList zones, Study study) {
+    return "\n%s\n\nParameters: %d.%s\n"
+        .formatted(
+            String.join("\n", zones.lines()),
+            study.parameters().size(),
+            study.learner() == null ? "" : " SWMM runs to learn from: " + study.budget() + ".");
   }
 }

@@ -53,7 +53,7 @@ final class Simulate implements Step {
         .checkFolder(
             FILES::contains,
             Stream.concat(configuration.files().stream(), Stream.of(design)).toList());
-    Table parameters = configuration.parameters();
+    Table parameters = configuration.parameters(monitor);
     try (SwmmRunner runner =
         configuration.placing(
             () -> SwmmRunner.open(parameters, options.applyTo(configuration.runner()), monitor))) {

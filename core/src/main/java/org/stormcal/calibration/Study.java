@@ -19,8 +19,10 @@ import org.stormcal.parameter.Parameters;
 import org.stormcal.run.RunnerSettings;
 import org.stormcal.series.ObservationFile;
 import org.stormcal.swmm.SeriesRequest;
+import org.stormcal.swmm.ZoneFactors;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
+import org.stormcal.task.Monitor;
 
 /**
  * What is to be calibrated, and how. A TOML file, tables and a dialog are three ways to write it.
@@ -83,12 +85,40 @@ public final class Study {
     return given.seed;
   }
 
+  /**
+   * Returns the parameters, of which some may stand for a factor in each zone until {@link
+   * #resolved}.
+   */
   public Parameters parameters() {
     return given.parameters;
   }
 
+  /** Returns the stated budget or else the automatic one, which {@link #resolved} makes final. */
   public int budget() {
-    return given.budget;
+    return given.budget == null ? automaticBudget(parameters()).runs() : given.budget;
+  }
+
+  public boolean statesBudget() {
+    return given.budget != null;
+  }
+
+  private AutomaticBudget automaticBudget(Parameters counted) {
+    return new AutomaticBudget(
+        counted.size(), learner() == null ? 0 : runner.concurrency(), mostRuns());
+  }
+
+  /**
+   * Returns this study with a parameter for each zone's factor, and with its budget stated. It
+   * reads the models if there is an entry by zone.
+   */
+  public Study resolved(Monitor monitor) {
+    Parameters all = ZoneFactors.expand(parameters(), series(Meter.Use.CALIBRATION), monitor);
+    Builder builder = toBuilder().parameters(all);
+    if (!statesBudget()) {
+      automaticBudget(all).report(monitor);
+      builder.budget(automaticBudget(all).runs());
+    }
+    return builder.build();
   }
 
   public Schedule schedule() {
@@ -149,14 +179,15 @@ public final class Study {
                 meter.series(), table, meter.format(), meter.errorsOf()));
       }
     }
+    Study resolved = resolved(Monitor.silent());
     return new CalibrationPlan(
         title(),
         seed(),
-        parameters().toTable(),
+        resolved.parameters().toTable(),
         runner,
         observed,
         validations,
-        budget(),
+        resolved.budget(),
         schedule(),
         learner(),
         errors(),
@@ -198,7 +229,7 @@ public final class Study {
     private String title = "";
     private long seed = 1;
     private Parameters parameters = Parameters.paper();
-    private int budget = Schedule.DEFAULT_BUDGET;
+    private @Nullable Integer budget;
     private Schedule schedule = Schedule.ADAPTIVE;
     private @Nullable LearnerSettings learner = LearnerSettings.defaults();
     private ErrorSettings errors = ErrorSettings.defaults();
@@ -210,20 +241,22 @@ public final class Study {
     private Builder() {}
 
     private Builder copy() {
-      return new Builder()
-          .meters(meters)
-          .runner(runner::apply)
-          .title(title)
-          .seed(seed)
-          .parameters(parameters)
-          .budget(budget)
-          .schedule(schedule)
-          .learner(learner)
-          .errors(errors)
-          .sampler(sampler)
-          .checkDraws(checkDraws)
-          .mostRuns(mostRuns)
-          .ensembleModels(ensembleModels);
+      Builder copy =
+          new Builder()
+              .meters(meters)
+              .runner(runner::apply)
+              .title(title)
+              .seed(seed)
+              .parameters(parameters)
+              .schedule(schedule)
+              .learner(learner)
+              .errors(errors)
+              .sampler(sampler)
+              .checkDraws(checkDraws)
+              .mostRuns(mostRuns)
+              .ensembleModels(ensembleModels);
+      copy.budget = budget;
+      return copy;
     }
 
     public Builder meters(List<Meter> value) {
@@ -252,7 +285,7 @@ public final class Study {
       return this;
     }
 
-    /** Sets the SWMM runs that the emulator learns from. */
+    /** Sets the SWMM runs that the emulator learns from. Otherwise they follow the study's size. */
     public Builder budget(int value) {
       budget = value;
       return this;

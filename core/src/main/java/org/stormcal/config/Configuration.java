@@ -21,8 +21,10 @@ import org.stormcal.parameter.Parameters;
 import org.stormcal.run.RunnerSettings;
 import org.stormcal.storm.Tolerances;
 import org.stormcal.swmm.SeriesRequest;
+import org.stormcal.swmm.ZoneFactors;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
+import org.stormcal.task.Monitor;
 
 /** A checked configuration file. Every refusal names the file, the line and the remedy. */
 public final class Configuration {
@@ -112,7 +114,12 @@ public final class Configuration {
   }
 
   public Table parameters() {
-    return parameters.toTable();
+    return parameters(Monitor.silent());
+  }
+
+  /** Returns the parameters, with each zone's factors, for which it reads the models. */
+  public Table parameters(Monitor monitor) {
+    return placing(() -> ZoneFactors.expand(parameters, runner.series(), monitor)).toTable();
   }
 
   /** Returns the calibration's series, and how to run SWMM. */
@@ -150,7 +157,8 @@ public final class Configuration {
 
   /** Reads the measurements, and returns the calibration. */
   public CalibrationPlan plan() {
-    return measuredStudy().plan();
+    Study study = measuredStudy();
+    return placing(() -> study.resolved(Monitor.silent())).plan();
   }
 
   /** Returns the study, and refuses a series without its file of measurements. */
@@ -177,9 +185,10 @@ public final class Configuration {
     Study designed =
         design.read(
             keys ->
-                usual.toBuilder()
+                (keys.has("runs")
+                        ? usual.toBuilder().budget(keys.whole("runs", 0))
+                        : usual.toBuilder())
                     .seed(top.wholeLong("seed", usual.seed()))
-                    .budget(keys.whole("runs", usual.budget()))
                     .schedule(keys.choice("schedule", usual.schedule()))
                     .build());
     Study checked =
@@ -229,11 +238,15 @@ public final class Configuration {
   private String placeOf(String message) {
     String lower = message.toLowerCase(Locale.ROOT);
     for (Keys keys : top.tables("parameter")) {
-      if (lower.startsWith("parameter \"" + keys.text("name", "").toLowerCase(Locale.ROOT) + '"')) {
+      String subject = "parameter \"" + keys.text("name", "").toLowerCase(Locale.ROOT);
+      boolean perZone = keys.flag("per_zone", false);
+      if (lower.startsWith(subject + '"') || (perZone && lower.startsWith(subject + '.'))) {
         return keys.place(
             message.contains("matches nothing")
                 ? "where"
-                : keys.has("property") && !message.contains("bounds") ? "property" : "name");
+                : perZone && message.contains("per_zone")
+                    ? "per_zone"
+                    : keys.has("property") && !message.contains("bounds") ? "property" : "name");
       }
     }
     if (message.startsWith("hold_out ")) {

@@ -17,6 +17,7 @@ import org.stormcal.inference.ErrorSettings;
 import org.stormcal.inference.SamplerSettings;
 import org.stormcal.parameter.Change;
 import org.stormcal.parameter.Parameter;
+import org.stormcal.parameter.Zoning;
 import org.stormcal.run.RunnerSettings;
 import org.stormcal.run.SlurmSettings;
 import org.stormcal.series.ObservationFormat;
@@ -46,7 +47,7 @@ public final class ConfigurationText {
     study.meters().forEach(meter -> out.meter(meter, study.errors()));
     study.parameters().list().forEach(out::parameter);
     out.table("[design]")
-        .put("runs", study.budget())
+        .unless(null, "runs", study.statesBudget() ? study.budget() : null)
         .unless(usual.schedule(), "schedule", study.schedule());
     out.table("[error]").errors(study.errors());
     out.storms(study.errors().storms());
@@ -128,6 +129,13 @@ public final class ConfigurationText {
             .toString(),
         "prior",
         parameter.prior().toString());
+    Zoning zoning = parameter.zoning();
+    if (zoning != null) {
+      (parameter.isPerZone()
+              ? put("per_zone", true)
+              : put("group", zoning.group()).put("zone", zoning.zone()))
+          .put("shared", zoning.shared());
+    }
   }
 
   private void errors(ErrorSettings errors) {

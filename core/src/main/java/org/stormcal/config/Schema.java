@@ -23,7 +23,9 @@ public final class Schema {
                   "seed emulator correlation_length series validation parameter design error storms tolerances sampler check output runner slurm"),
               Map.entry("series", SERIES + " weight error"),
               Map.entry("validation", SERIES + " errors_of"),
-              Map.entry("parameter", "name lower upper property where change prior"),
+              Map.entry(
+                  "parameter",
+                  "name lower upper property where change prior per_zone shared group zone"),
               Map.entry("design", "runs schedule"),
               Map.entry(
                   "error",

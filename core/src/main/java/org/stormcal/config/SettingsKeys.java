@@ -5,6 +5,7 @@ import java.util.List;
 import org.stormcal.inference.ErrorSettings;
 import org.stormcal.inference.SamplerSettings;
 import org.stormcal.parameter.Parameter;
+import org.stormcal.parameter.Zoning;
 import org.stormcal.run.RunnerSettings;
 import org.stormcal.run.SlurmSettings;
 import org.stormcal.storm.StormSettings;
@@ -22,13 +23,20 @@ final class SettingsKeys {
     keys.require("lower", "0.5");
     keys.require("upper", "1.5");
     return Parameter.of(
-        keys.text("name", ""),
-        keys.number("lower", Double.NaN),
-        keys.number("upper", Double.NaN),
-        keys.text("property", ""),
-        String.join(", ", keys.texts("where")),
-        keys.text("change", ""),
-        keys.text("prior", ""));
+            keys.text("name", ""),
+            keys.number("lower", Double.NaN),
+            keys.number("upper", Double.NaN),
+            keys.text("property", ""),
+            String.join(", ", keys.texts("where")),
+            keys.text("change", ""),
+            keys.text("prior", ""))
+        .withZoning(
+            Zoning.of(
+                keys.text("name", ""),
+                keys.flag("per_zone", false),
+                keys.text("group", ""),
+                keys.text("zone", ""),
+                keys.number("shared", Double.NaN)));
   }
 
   static ErrorSettings errors(Keys keys) {

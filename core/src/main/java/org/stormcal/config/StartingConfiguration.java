@@ -2,12 +2,17 @@ package org.stormcal.config;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.stormcal.calibration.Meter;
 import org.stormcal.design.Schedule;
 import org.stormcal.parameter.Parameter;
+import org.stormcal.parameter.Parameters;
 import org.stormcal.run.GaugeRain;
 import org.stormcal.series.ObservationFile;
 import org.stormcal.series.ObservationFormat;
@@ -16,7 +21,14 @@ import org.stormcal.series.SeriesGrid;
 import org.stormcal.storm.Rain;
 import org.stormcal.storm.StormSettings;
 import org.stormcal.storm.Storms;
+import org.stormcal.swmm.Model;
 import org.stormcal.swmm.ModelOutline;
+import org.stormcal.swmm.Readout;
+import org.stormcal.swmm.SeriesRequest;
+import org.stormcal.swmm.ZoneFactors;
+import org.stormcal.swmm.ZoneList;
+import org.stormcal.swmm.ZoneProposal;
+import org.stormcal.swmm.Zones;
 import org.stormcal.table.Table;
 import org.stormcal.table.Times;
 import org.stormcal.task.BadInputException;
@@ -49,10 +61,34 @@ public final class StartingConfiguration {
 
   /** Throws {@link BadInputException} if the configuration would not read these measurements. */
   public void check(Table observations, Monitor monitor) {
-    tidy(observations, monitor);
+    tidy(outlet(null), observations, monitor);
   }
 
-  private Table tidy(Table observations, Monitor monitor) {
+  /** Does the same for the files of some meters. */
+  public void check(List<Meter> meters, Monitor monitor) {
+    Map<Path, Table> read = new HashMap<>();
+    for (Meter meter : meters) {
+      Path file = meter.file();
+      if (file != null) {
+        tidy(
+            meter,
+            read.computeIfAbsent(file, unused -> ObservationFile.read(file, meter.format())),
+            monitor);
+      }
+    }
+  }
+
+  /** Returns a meter at the model's likely outlet. */
+  public Meter outlet(@Nullable Path observed) {
+    return new Meter(
+        Meter.Use.CALIBRATION,
+        new SeriesRequest("outlet", model, outline.outletKind(), outline.outlet(), "flow"),
+        observed,
+        ObservationFormat.builder().meter(outline.outlet()).build(),
+        "");
+  }
+
+  private Table tidy(Meter meter, Table observations, Monitor monitor) {
     long step = outline.reportStep().toMillis();
     long end = Times.millis(outline.end());
     long[] ends =
@@ -62,58 +98,112 @@ public final class StartingConfiguration {
             .toArray();
     return Observations.tidy(
         observations,
-        ObservationFormat.builder().meter(outline.outlet()).build(),
-        List.of(new SeriesGrid("outlet", ends, outline.flowUnit())),
+        meter.format(),
+        List.of(new SeriesGrid(meter.name(), ends, unit(meter))),
         monitor);
   }
 
   /** Returns the configuration. Its paths are absolute, so it can be saved anywhere. */
   public String text(@Nullable Path observed) {
+    return textOf(List.of(outlet(observed)));
+  }
+
+  /** Returns the configuration of some meters. With several zones it has factors for each. */
+  public String textOf(List<Meter> meters) {
+    List<SeriesRequest> series = meters.stream().map(Meter::series).toList();
+    List<Parameter> parameters =
+        series.size() > 1 ? ZoneProposal.of(outline.parameters(), series) : outline.parameters();
     return """
         # Save this as calibrate.toml, then run: stormcal calibrate calibrate.toml --out out
         # Paths may also be relative to this file. docs/configuration.md lists every key.
         seed = 1
 
         # One table for each meter and storm.
-        [[series]]
-        name = "outlet"
-        model = %s
-        %s = %s # the likely outlet; put the meter's own link, node or subcatchment here
-        variable = "flow" # or %s
         %s
-        # unit = %s # of the measurements, if it is not this one, the model's
-        # from = %s # to leave out the time in which the pipes fill
-        # to = %s
-
         [storms]
         %s
 
         [design]
-        runs = %d # the SWMM runs to learn from
+        # runs = %d # the SWMM runs to learn from; without it, they follow the number of parameters
 
-        # Each parameter is a factor on one property of every object. Optional keys:
+        %s# Each parameter is a factor on one property of every object. Optional keys:
         #   where = "S1, S2"   change = "scale"   prior = "uniform"
         %s"""
         .formatted(
-            quoted(model),
-            outline.outletKind().label(),
-            quoted(outline.outlet()),
-            outline.outletKind().variables().stream().skip(1).collect(Collectors.joining(", ")),
-            observed == null
-                ? "# observed = \"flow.csv\" # the measurements, which calibrate needs"
-                : "observed = " + quoted(observed),
-            quoted(outline.flowUnit()),
-            Times.iso(Times.millis(outline.start())),
-            Times.iso(Times.millis(outline.end())),
-            holdOut(observed),
-            Schedule.DEFAULT_BUDGET,
-            outline.parameters().stream()
+            meters.stream()
+                .map(meter -> table(meter, meter.equals(meters.get(0))))
+                .collect(Collectors.joining("\n")),
+            holdOut(meters.get(0)),
+            Schedule.defaultBudget(
+                ZoneFactors.expand(new Parameters(parameters), series, Monitor.silent()).size()),
+            parameters.stream().anyMatch(Parameter::isPerZone) ? zones(series) : "",
+            parameters.stream()
                 .map(StartingConfiguration::table)
                 .collect(Collectors.joining("\n")));
   }
 
-  private String holdOut(@Nullable Path observed) {
-    long storms = countStorms(observed);
+  /** Returns a meter's table. Only the first has the hints. */
+  private String table(Meter meter, boolean hints) {
+    SeriesRequest series = meter.series();
+    Path observed = meter.file();
+    List<String> lines =
+        new ArrayList<>(
+            List.of("[[series]]", "name = " + quoted(series.name()), "model = " + quoted(model)));
+    lines.add(
+        series.kind().label()
+            + " = "
+            + quoted(series.object())
+            + (series.equals(outlet(null).series()) && hints
+                ? " # the likely outlet; put the meter's own link, node or subcatchment here"
+                : ""));
+    if (hints || !series.variable().equals("flow")) {
+      lines.add(
+          "variable = "
+              + quoted(series.variable())
+              + (series.variable().startsWith("reverse")
+                  ? " # the link is drawn against the flow"
+                  : hints
+                      ? series.kind().variables().stream()
+                          .filter(other -> !other.equals(series.variable()))
+                          .collect(Collectors.joining(", ", " # or ", ""))
+                      : ""));
+    }
+    lines.add(
+        observed == null
+            ? "# observed = \"flow.csv\" # the measurements, which calibrate needs"
+            : "observed = " + quoted(observed));
+    if (!meter.format().meter().equals(series.object())) {
+      lines.add("meter = " + quoted(meter.format().meter()));
+    }
+    if (hints) {
+      lines.add(
+          "# unit = %s # of the measurements, if it is not this one, the model's"
+              .formatted(quoted(unit(meter))));
+      lines.add(
+          "# from = %s # to leave out the time in which the pipes fill"
+              .formatted(Times.iso(Times.millis(outline.start()))));
+      lines.add("# to = " + Times.iso(Times.millis(outline.end())));
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private String unit(Meter meter) {
+    return meter.series().variable().endsWith("flow")
+        ? outline.flowUnit()
+        : Readout.of(Model.read(model), List.of(meter.series())).series().get(0).grid().unit();
+  }
+
+  private static String zones(List<SeriesRequest> series) {
+    return "# A meter's zone is what drains to it and past no other meter (docs/zones.md):\n"
+        + new ZoneList(Zones.ofEachModel(series))
+            .lines().stream()
+                .map(line -> "#   " + line.replaceAll("\\p{Cntrl}", " ") + "\n")
+                .collect(Collectors.joining())
+        + "# With per_zone, each zone gets its own factor. shared = 0.5 is how alike they are a priori.\n\n";
+  }
+
+  private String holdOut(Meter meter) {
+    long storms = countStorms(meter);
     return storms >= STORMS_TO_HOLD_OUT
         ? "hold_out = 0.3 # the latest 30%% of the %d storms only test the result".formatted(storms)
         : "# hold_out = 0.3 # with %d storms or more, this share of them can test the result"
@@ -121,7 +211,8 @@ public final class StartingConfiguration {
   }
 
   /** Counts the storms that were measured or, if that is not known, those of the model. */
-  private long countStorms(@Nullable Path observed) {
+  private long countStorms(Meter meter) {
+    Path observed = meter.file();
     StormSettings settings = StormSettings.defaults();
     if (Duration.between(outline.start(), outline.end()).toHours()
         < (STORMS_TO_HOLD_OUT - 1) * settings.dryHours()) {
@@ -133,7 +224,10 @@ public final class StartingConfiguration {
         return rain.storms(settings).size();
       }
       Table readings =
-          tidy(ObservationFile.read(observed, ObservationFormat.defaults()), Monitor.silent());
+          tidy(
+              meter,
+              ObservationFile.read(observed, ObservationFormat.defaults()),
+              Monitor.silent());
       return Storms.spans(
               Storms.number(readings.times("time"), readings.numbers("value"), rain, settings))
           .size();
@@ -144,8 +238,12 @@ public final class StartingConfiguration {
   }
 
   private static String table(Parameter parameter) {
-    return "[[parameter]]\nname = %s\nlower = %s\nupper = %s\n"
-        .formatted(quoted(parameter.name()), parameter.lower(), parameter.upper());
+    return "[[parameter]]\nname = %s\nlower = %s\nupper = %s\n%s"
+        .formatted(
+            quoted(parameter.name()),
+            parameter.lower(),
+            parameter.upper(),
+            parameter.isPerZone() ? "per_zone = true\n" : "");
   }
 
   private static String quoted(Path path) {

@@ -55,6 +55,15 @@ public record Parameter(
     return new Parameter(name, lower, upper, property, where, change, prior, newZoning);
   }
 
+  /** Returns the entry that stands for one such parameter in each zone of a study's meters. */
+  public Parameter perZone(double shared) {
+    return withZoning(new Zoning(name, Zoning.EVERY_ZONE, shared));
+  }
+
+  public boolean isPerZone() {
+    return zoning != null && zoning.zone().equals(Zoning.EVERY_ZONE);
+  }
+
   /** Reads a parameter from the cells of a parameters table; empty text takes the default. */
   public static Parameter of(
       String name,

@@ -2,9 +2,11 @@ package org.stormcal.parameter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,6 +35,45 @@ public record Parameters(List<Parameter> list) {
             "Two parameters are named \"" + parameter.name() + "\". Rename or remove one.");
       }
     }
+    checkGroups(list);
+  }
+
+  private static void checkGroups(List<Parameter> list) {
+    Map<String, Zoning> first = new HashMap<>();
+    for (Parameter parameter : list) {
+      Zoning own = parameter.zoning();
+      Zoning other = own == null ? null : first.putIfAbsent(own.group(), own);
+      if (own != null && other != null && own.shared() != other.shared()) {
+        throw new BadInputException(
+            "The group \"%s\" has shared = %s and shared = %s. Give all its factors the same."
+                .formatted(own.group(), other.shared(), own.shared()));
+      }
+    }
+  }
+
+  /** Says whether an entry has yet to be replaced by a factor for each zone. */
+  public boolean hasPerZone() {
+    return list.stream().anyMatch(Parameter::isPerZone);
+  }
+
+  /** Says whether the table has the columns group, zone and shared. */
+  public boolean hasGroups() {
+    return list.stream().anyMatch(one -> one.zoning() != null);
+  }
+
+  /** Returns these parameters, and refuses an entry by zone, for a step that knows no meters. */
+  public Parameters withoutPerZone() {
+    for (Parameter parameter : list) {
+      if (parameter.isPerZone()) {
+        throw new BadInputException(needsMeters(parameter.name()));
+      }
+    }
+    return this;
+  }
+
+  private static String needsMeters(String name) {
+    return "\"%s\" is a factor for each zone, and zones come from a study's meters. List it in Study Setup or in a configuration, whose parameters.csv has each zone's factor."
+        .formatted(name);
   }
 
   /** Returns the eight scaling factors of Machac et al., with their bounds. */
@@ -81,6 +122,10 @@ public record Parameters(List<Parameter> list) {
 
   private static @Nullable Zoning zoning(Table table, int row) {
     String group = optional(table, "group", row).strip();
+    if (optional(table, "per_zone", row).strip().matches("(?i)true|yes|1(\\.0)?")
+        || optional(table, "zone", row).equals(Zoning.EVERY_ZONE)) {
+      throw new BadInputException(needsMeters(optional(table, "name", row)));
+    }
     if (group.isEmpty()) {
       return null;
     }
@@ -106,11 +151,11 @@ public record Parameters(List<Parameter> list) {
             text("where", Parameter::where),
             text("change", parameter -> parameter.change().label()),
             text("prior", parameter -> parameter.prior().toString()));
-    List<Optional<Zoning>> zonings =
-        list.stream().map(one -> Optional.ofNullable(one.zoning())).toList();
-    if (zonings.stream().allMatch(Optional::isEmpty)) {
+    if (!hasGroups()) {
       return table;
     }
+    List<Optional<Zoning>> zonings =
+        list.stream().map(one -> Optional.ofNullable(one.zoning())).toList();
     return table
         .with(
             Column.ofText(
@@ -130,6 +175,13 @@ public record Parameters(List<Parameter> list) {
                 zonings.stream()
                     .mapToDouble(one -> one.map(Zoning::shared).orElse(Double.NaN))
                     .toArray()));
+  }
+
+  /** Returns the columns that the table has if there is a group. */
+  public static Table groupsHeader() {
+    return new Parameters(List.of(paper().get(0).perZone(Zoning.DEFAULT_SHARED)))
+        .toTable()
+        .filter(row -> false);
   }
 
   private Column text(String name, Function<Parameter, String> cell) {

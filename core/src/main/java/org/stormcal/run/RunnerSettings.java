@@ -81,6 +81,11 @@ public record RunnerSettings(
     return workers == 0 ? Runtime.getRuntime().availableProcessors() : workers;
   }
 
+  /** Returns how many runs there can be at one time; 0 on a cluster without a stated limit. */
+  public int concurrency() {
+    return slurm == null ? workerCount() : slurm.concurrency();
+  }
+
   public RunnerSettings withSeries(List<SeriesRequest> value) {
     return new RunnerSettings(
         value, workers, timeout, store, storeLimitBytes, executable, retryFailed, slurm);

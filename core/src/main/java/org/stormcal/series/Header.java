@@ -161,7 +161,7 @@ final class Header {
     return title(column).orElse(Integer.toString(column + 1));
   }
 
-  private Optional<String> title(int column) {
+  Optional<String> title(int column) {
     return titles.computeIfAbsent(
         column,
         unused ->

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.table.DecimalMark;
 
@@ -266,6 +267,16 @@ final class Meters {
                   kinds.stream().limit(20).map(Cells::quoted).collect(Collectors.joining(", "))));
     }
     return rows;
+  }
+
+  /** Returns the names of the meters' rows if there are several, and else of rows and columns. */
+  List<String> labels() {
+    List<String> rows = rowsByName.keySet().stream().filter(name -> !name.isEmpty()).toList();
+    if (rowsByName.size() > 1) {
+      return rows;
+    }
+    Stream<String> columns = candidates.stream().flatMap(j -> header.title(j).stream());
+    return Stream.concat(rows.stream(), columns).distinct().toList();
   }
 
   private String list() {

@@ -105,6 +105,12 @@ public final class Observations {
     return IntStream.range(0, layout.width).mapToObj(layout.header::label).distinct().toList();
   }
 
+  /** Returns the names under which a raw table may hold meters, as the setting meter takes them. */
+  public static List<String> meters(Table raw) {
+    return new Parts(new Cells(raw.called("the observations table")), ObservationFormat.defaults())
+        .labels();
+  }
+
   /** Returns the symbols of the units that measurements can have. */
   public static List<String> units() {
     return Stream.of(Unit.values()).map(unit -> unit.symbol).toList();

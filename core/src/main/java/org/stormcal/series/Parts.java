@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.export.Block;
 import org.stormcal.export.Exports;
@@ -41,6 +42,19 @@ final class Parts {
   Cells first() {
     Cells sheet = sheets.values().stream().findFirst().orElse(whole);
     return Exports.read(sheet).stream().findFirst().map(sheet::block).orElse(sheet);
+  }
+
+  /** Returns the names of the sheets, or else of the blocks, or else of the rows or the columns. */
+  List<String> labels() {
+    if (!sheets.isEmpty()) {
+      return List.copyOf(sheets.keySet());
+    }
+    List<Block> all = Exports.read(whole);
+    List<String> named =
+        all.stream().flatMap(block -> block.names().stream().limit(1)).distinct().toList();
+    return all.size() > 1
+        ? named
+        : Stream.concat(named.stream(), meters(first()).labels().stream()).distinct().toList();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,6 +23,11 @@ import org.stormcal.task.Monitor;
 /** A row of a table whose columns are named like a configuration's keys. A blank cell is unset. */
 final class KeyedRow {
   private static final Pattern REMARKS = Pattern.compile("(note|comment|remark|description)s?");
+
+  private static final Set<String> YES =
+      Set.of("true", "t", "yes", "y", "x", "1", "wahr", "ja", "vrai", "oui");
+  private static final Set<String> NO =
+      Set.of("", "false", "f", "no", "n", "-", "0", "falsch", "nein", "faux", "non");
 
   private final Map<String, Column> columns;
   private final int row;
@@ -112,6 +118,15 @@ final class KeyedRow {
       return Double.parseDouble(cell.replace(',', '.'));
     }
     throw mustBe(key, "a number such as 1.5");
+  }
+
+  /** Reads yes or no as people and spreadsheets write it. A blank cell is no. */
+  boolean flag(String key) {
+    String cell = text(key).toLowerCase(Locale.ROOT);
+    if (!YES.contains(cell) && !NO.contains(cell)) {
+      throw mustBe(key, "true or false");
+    }
+    return YES.contains(cell);
   }
 
   <E extends Enum<E>> E choice(String key, E fallback) {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.stormcal.config.Schema;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
+import org.stormcal.parameter.Zoning;
 import org.stormcal.swmm.ModelOutline;
 import org.stormcal.table.Column;
 import org.stormcal.table.Table;
@@ -35,7 +37,12 @@ public final class ParameterTable {
 
   /** Reads the parameters of any simulator. There must be at least one. */
   public static Parameters read(Table table, Monitor monitor) {
-    return read(table, unused -> {}, monitor).orElseThrow(() -> empty(table));
+    return read(table, unused -> {}, monitor).orElseThrow(() -> empty(table)).withoutPerZone();
+  }
+
+  /** Says whether a table's parameters may belong to groups, as far as its columns tell. */
+  public static boolean mayHaveGroups(Table header) {
+    return columns(header, Monitor.silent()).containsKey("group");
   }
 
   /** Reads parameters whose properties must be SWMM's; empty if the table has no rows. */
@@ -67,12 +74,21 @@ public final class ParameterTable {
                       row.text("change"),
                       row.text("prior"));
               checkProperty.accept(parameter.property());
-              list.add(parameter);
+              list.add(parameter.withZoning(zoning(row, parameter.name())));
               // A name that repeats, or a row past the limit, is refused here, where it has a
               // place.
               return new Parameters(list);
             })
         .stream()
         .reduce((shorter, longer) -> longer);
+  }
+
+  /** A column is often filled down, so zone and shared count only in a row that they apply to. */
+  private static @Nullable Zoning zoning(KeyedRow row, String name) {
+    boolean perZone = row.flag("per_zone");
+    return perZone || row.has("group")
+        ? Zoning.of(
+            name, perZone, row.text("group"), row.text("zone"), row.number("shared", Double.NaN))
+        : null;
   }
 }

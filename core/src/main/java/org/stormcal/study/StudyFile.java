@@ -24,11 +24,12 @@ import org.stormcal.task.BadInputException;
  * Saves and loads a {@link PreparedStudy} as plain data. Format 1 is big-endian: the magic line,
  * the version, the title, the configuration, the models, the inputs, each meter's name, properties,
  * times and values, and a CRC-32 of all that. Text is UTF-8, and it and lists start with their
- * length.
+ * length. Format 2 has the same layout, and its configuration may hold groups of factors and terms
+ * with upstream.
  */
 public final class StudyFile {
   /** The format that this release writes. It reads every format up to this one. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final byte[] MAGIC = "StormCal study\n".getBytes(StandardCharsets.US_ASCII);
   private static final String AGAIN = "Reset Study Setup and execute it again.";

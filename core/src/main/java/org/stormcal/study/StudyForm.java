@@ -22,6 +22,11 @@ public interface StudyForm {
   /** Returns the listed parameters; empty to have them proposed. */
   Optional<Parameters> parameters();
 
+  /** Says whether a proposal should have factors for each meter's zone. */
+  default boolean proposesByZone() {
+    return false;
+  }
+
   /** Turns a cell of a connected table into a file. */
   Path resolve(String location);
 

@@ -82,6 +82,7 @@ public final class StudyReview {
             one -> {
               String bounds = "%s (%s to %s".formatted(one.name(), one.lower(), one.upper());
               return bounds
+                  + (one.isPerZone() ? " in each zone" : "")
                   + (one.where().isEmpty()
                       ? ")"
                       : ", in " + ModelOutline.count(model, one) + " of the objects)");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.assessment.CheckDesign;
@@ -19,6 +20,9 @@ import org.stormcal.report.Charts;
 import org.stormcal.series.ObservationFormat;
 import org.stormcal.series.Observations;
 import org.stormcal.series.SeriesGrid;
+import org.stormcal.swmm.SeriesRequest;
+import org.stormcal.swmm.ZoneList;
+import org.stormcal.swmm.Zones;
 import org.stormcal.table.AtomicFile;
 import org.stormcal.table.Column;
 import org.stormcal.table.Csv;
@@ -32,15 +36,29 @@ import org.stormcal.task.Monitor;
 /**
  * A study that has passed every check short of a calibration.
  *
+ * @param study as {@link Study#resolved} gives it
  * @param inputs every file that it was read from
  * @param warnings all that the checks have found
+ * @param stated the study as the user wrote it
  */
 public record StudySetup(
     Study study,
     List<Table> measurements,
     List<Path> inputs,
     Inspection inspection,
-    List<String> warnings) {
+    List<String> warnings,
+    Study stated) {
+
+  /** Creates the setup of a study that was written as it is. */
+  public StudySetup(
+      Study study,
+      List<Table> measurements,
+      List<Path> inputs,
+      Inspection inspection,
+      List<String> warnings) {
+    this(study, measurements, inputs, inspection, warnings, study);
+  }
+
   /**
    * Reads the measurements, and runs each model once as it stands.
    *
@@ -65,18 +83,29 @@ public record StudySetup(
   }
 
   private static StudySetup inspect(
-      Study study,
+      Study stated,
       @Nullable Table upstream,
       List<Path> inputs,
       boolean refuseDoubts,
       Milestones monitor) {
+    Study study = stated.resolved(monitor);
     List<Table> tidy = tidy(study, upstream, monitor);
     Inspection inspection = Inspection.of(study.plan(tidy), monitor);
     if (refuseDoubts && !inspection.doubts().isEmpty()) {
       throw new BadInputException(inspection.doubts().get(0));
     }
     inspection.doubts().forEach(monitor::warn);
-    return new StudySetup(study, tidy, inputs, inspection, monitor.warnings());
+    return new StudySetup(study, tidy, inputs, inspection, monitor.warnings(), stated);
+  }
+
+  /** Returns the zones, if there are several or the parameters ask for them. */
+  public Optional<ZoneList> zones() {
+    List<SeriesRequest> fitted = study.series(Meter.Use.CALIBRATION);
+    boolean asked = stated.parameters().hasPerZone();
+    return asked || fitted.size() > 1
+        ? Optional.of(new ZoneList(Zones.ofEachModel(fitted)))
+            .filter(list -> asked || list.size() > 1)
+        : Optional.empty();
   }
 
   /** Returns the tables that {@link Charts#study} draws. */
@@ -139,7 +168,7 @@ public record StudySetup(
     written.forEach((csv, parts) -> Csv.write(Table.concat(parts), csv));
     AtomicFile.write(
         file,
-        ConfigurationText.of(study.toBuilder().meters(meters).build(), file.resolveSibling("")));
+        ConfigurationText.of(stated.toBuilder().meters(meters).build(), file.resolveSibling("")));
   }
 
   /** Tidy readings are already on the model's clock, in its unit and within the window. */
@@ -175,6 +204,9 @@ public record StudySetup(
                 ? "the latest " + Math.round(100 * holdOut) + "% of the storms"
                 : "none, so prediction will be untested");
     table.add("Seed", study.seed());
+    zones()
+        .ifPresent(
+            list -> list.phrases().forEach((name, phrase) -> table.add("Zone " + name, phrase)));
     return table.build();
   }
 }

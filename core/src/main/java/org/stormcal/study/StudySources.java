@@ -15,6 +15,8 @@ import org.stormcal.config.Configuration;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.swmm.ModelOutline;
+import org.stormcal.swmm.SeriesRequest;
+import org.stormcal.swmm.ZoneProposal;
 import org.stormcal.table.Csv;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
@@ -46,10 +48,20 @@ public record StudySources(
     return new Parameters(proposal);
   }
 
+  private Parameters proposed(Path model, List<Meter> meters) {
+    Parameters usual = proposed(model);
+    List<SeriesRequest> fitted =
+        meters.stream()
+            .filter(meter -> meter.use() == Meter.Use.CALIBRATION)
+            .map(Meter::series)
+            .toList();
+    return form.proposesByZone() ? new Parameters(ZoneProposal.of(usual.list(), fitted)) : usual;
+  }
+
   /**
    * Checks all that needs neither SWMM nor measurements nor the tables' rows.
    *
-   * @return the study, unless it depends on those rows
+   * @return the resolved study, unless it depends on those rows
    */
   public Optional<Study> check(Monitor monitor) {
     if (meterTable == null && parameterTable == null) {
@@ -57,8 +69,9 @@ public record StudySources(
       return Optional.of(
           placing(
               () -> {
-                StudyReview.grids(study, monitor);
-                return study;
+                Study resolved = study.resolved(monitor);
+                StudyReview.grids(resolved, monitor);
+                return resolved;
               }));
     }
     form.settings();
@@ -96,7 +109,7 @@ public record StudySources(
                     form.settings()
                         .title(String.valueOf((file == null ? model : file).getFileName())))
             .meters(meters)
-            .parameters(parameters(configured, monitor).orElseGet(() -> proposed(model)))
+            .parameters(parameters(configured, monitor).orElseGet(() -> proposed(model, meters)))
             .build();
     refuseMixingWithExample(study);
     configured.ifPresent(unused -> warnOfUnusedSettings(study, monitor));

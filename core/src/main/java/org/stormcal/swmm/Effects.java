@@ -9,22 +9,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.stormcal.parameter.Change;
 import org.stormcal.parameter.Parameter;
-import org.stormcal.parameter.Parameters;
 import org.stormcal.swmm.Variation.Target;
 
 /** Works out from a model's text how far parameters move their fields, and whether that matters. */
 final class Effects {
   private record Lookup(InputFile file, Section section, int column) {}
 
-  private final Parameters parameters;
+  private final List<Parameter> parameters;
   private final double[] lower;
   private final double[] upper;
   private final Map<Lookup, Map<String, Row>> index = new HashMap<>();
 
-  Effects(Parameters parameters) {
+  Effects(List<Parameter> parameters) {
     this.parameters = parameters;
-    lower = parameters.list().stream().mapToDouble(Parameter::lower).toArray();
-    upper = parameters.list().stream().mapToDouble(Parameter::upper).toArray();
+    lower = parameters.stream().mapToDouble(Parameter::lower).toArray();
+    upper = parameters.stream().mapToDouble(Parameter::upper).toArray();
   }
 
   /** Says why a parameter has no effect, if it has none. */
@@ -42,6 +41,9 @@ final class Effects {
             ? "no row under ["
                 + Properties.find(parameters.get(parameter).property()).section()
                 + "] has such a value"
+                + (parameters.get(parameter).where().isEmpty()
+                    ? ""
+                    : " among those that where chooses")
             : String.join(", or ", reasons));
   }
 

@@ -148,12 +148,17 @@ final class Forest {
     return Arrays.stream(order);
   }
 
-  /** Says whether a place is another, or drains through it. */
-  boolean drainsThrough(int place, int through) {
-    return place != Places.NONE
-        && through != Places.NONE
-        && rank[place] >= rank[through]
-        && rank[place] < rank[through] + size[through];
+  /** Says whether a place is one of some others, or drains through one. */
+  boolean drainsThrough(int place, int... others) {
+    for (int other : others) {
+      if (place != Places.NONE
+          && other != Places.NONE
+          && rank[place] >= rank[other]
+          && rank[place] < rank[other] + size[other]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Says whether a link is the main way out of a place. */
@@ -168,5 +173,10 @@ final class Forest {
     }
     int to = places.of(ObjectKind.NODE, object.text(2));
     return leavesBy(to, object) ? to : places.of(ObjectKind.NODE, object.text(1));
+  }
+
+  /** Returns the place of an object by its name in the file, or none. */
+  int placeOf(ObjectKind kind, String raw) {
+    return places.named(kind, raw).map(object -> placeOf(kind, object)).orElse(Places.NONE);
   }
 }

@@ -2,7 +2,7 @@ package org.stormcal.swmm;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,10 @@ import org.stormcal.task.BadInputException;
 
 /** Finds, before any run, the parameters that change nothing and the bounds that go too far. */
 final class ParameterReview {
-  /** Two properties of one row, of which SWMM demands that the first does not exceed the second. */
+  /** A rule that the bounds can break, and the line and column of each field that it reads. */
+  private record Risk(Rules.Rule rule, Set<List<Integer>> read) {}
+
+  private final Map<Variation, List<Risk>> risks = new HashMap<>();
   private final Parameters parameters;
 
   private final List<Model> models;
@@ -25,7 +28,7 @@ final class ParameterReview {
   ParameterReview(Parameters parameters, List<Model> models) {
     this.parameters = parameters;
     this.models = models;
-    effects = new Effects(parameters);
+    effects = new Effects(parameters.list());
   }
 
   static String paths(List<Model> models) {
@@ -36,9 +39,10 @@ final class ParameterReview {
 
   /** Returns the warnings, given each parameter's targets. */
   List<String> review(List<List<Target>> targets) {
-    List<String> warnings = new ArrayList<>();
+    GroupedWarnings all = new GroupedWarnings();
     List<String> idle = new ArrayList<>();
     for (int j = 0; j < parameters.size(); j++) {
+      List<String> warnings = new ArrayList<>();
       String subject = "Parameter \"" + parameters.get(j).name() + "\"";
       Optional<String> reason = effects.whyIdle(j, targets.get(j));
       if (reason.isPresent()) {
@@ -63,12 +67,13 @@ final class ParameterReview {
                   .formatted(subject, overruled, targets.get(j).size()));
         }
       }
+      all.add(parameters.get(j), subject, warnings);
     }
     if (idle.size() == parameters.size()) {
       throw new BadInputException(
           idle.get(0) + " No parameter has any effect. Choose properties that the model has.");
     }
-    return warnings;
+    return all.list();
   }
 
   /** Says whether the only parameter has an effect, and fails no run within its bounds. */
@@ -129,11 +134,10 @@ final class ParameterReview {
           entry.getValue().stream()
               .map(target -> List.of(target.row().line(), target.column()))
               .collect(Collectors.toSet());
-      for (Rules.Rule rule : variation.model().rules()) {
+      for (Risk risk : risks.computeIfAbsent(variation, this::risks)) {
         // A rule is this parameter's concern if it reads one of its fields.
-        Set<List<Integer>> read = new HashSet<>();
-        if (rule.isBroken(extreme(variation, 1, read), extreme(variation, 0, read))
-            && !Collections.disjoint(read, own)) {
+        if (risk.read.stream().anyMatch(own::contains)) {
+          Rules.Rule rule = risk.rule;
           Row row = rule.rows().get(0);
           warnings.putIfAbsent(
               rule.breach(),
@@ -147,6 +151,17 @@ final class ParameterReview {
       }
     }
     return warnings.values();
+  }
+
+  private List<Risk> risks(Variation variation) {
+    List<Risk> found = new ArrayList<>();
+    for (Rules.Rule rule : variation.model().rules()) {
+      Set<List<Integer>> read = new HashSet<>();
+      if (rule.isBroken(extreme(variation, 1, read), extreme(variation, 0, read))) {
+        found.add(new Risk(rule, read));
+      }
+    }
+    return found;
   }
 
   /** Returns each cell at one end of its values within the bounds, and notes that it was read. */

@@ -1,6 +1,7 @@
 package org.stormcal.swmm;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** The sections of an input file, each with the prefix by which the engine knows its header. */
@@ -94,6 +95,16 @@ enum Section {
       }
     }
     return UNKNOWN;
+  }
+
+  /** Returns the kind of object that this section's rows name, if it has a place in the network. */
+  Optional<ObjectKind> objectKind() {
+    return switch (tagKind()) {
+      case "SUBCATCH" -> Optional.of(ObjectKind.SUBCATCHMENT);
+      case "NODE" -> Optional.of(ObjectKind.NODE);
+      case "LINK" -> Optional.of(ObjectKind.LINK);
+      default -> Optional.empty();
+    };
   }
 
   /**

@@ -32,17 +32,32 @@ public final class Variation {
    */
   public static List<Variation> bind(List<Model> models, Parameters parameters, Monitor monitor) {
     List<Variation> variations = models.stream().map(Variation::new).toList();
+    new ParameterReview(parameters, models)
+        .review(targets(variations, parameters.list()))
+        .forEach(monitor::warn);
+    return variations;
+  }
+
+  /** Returns what each of any number of parameters would act on. */
+  static List<List<Target>> targetsOfEach(List<Model> models, List<Parameter> parameters) {
+    return targets(models.stream().map(Variation::new).toList(), parameters);
+  }
+
+  private static List<List<Target>> targets(
+      List<Variation> variations, List<Parameter> parameters) {
     List<List<Target>> targets = new ArrayList<>();
     for (int j = 0; j < parameters.size(); j++) {
       try {
+        if (parameters.get(j).isPerZone()) {
+          Upstream.kindIn(Properties.find(parameters.get(j).property()).section());
+        }
         targets.add(targets(variations, parameters.get(j), j));
       } catch (BadInputException fault) {
         throw new BadInputException(
             "Parameter \"" + parameters.get(j).name() + "\": " + fault.getMessage(), fault);
       }
     }
-    new ParameterReview(parameters, models).review(targets).forEach(monitor::warn);
-    return variations;
+    return targets;
   }
 
   /** Returns what a parameter alone would act on. */
@@ -56,23 +71,10 @@ public final class Variation {
     Selection selection = new Selection(parameter.where());
     List<Target> targets = new ArrayList<>();
     for (Variation variation : variations) {
-      variation.add(
-          property, selection.rows(variation.model.file(), property.section()), step, targets);
+      variation.add(property, selection.rows(variation.model, property.section()), step, targets);
     }
-    if (!selection.unmatched().isEmpty()) {
-      String term = selection.unmatched().get(0);
-      throw new BadInputException(
-          "\"%s\" matches nothing under [%s] in %s. %s"
-              .formatted(
-                  term,
-                  property.section(),
-                  ParameterReview.paths(variations.stream().map(Variation::model).toList()),
-                  selection.candidates().isEmpty()
-                      ? "That section is empty, so remove the parameter."
-                      : "The nearest names are "
-                          + Names.nearest(term, selection.candidates())
-                          + "."));
-    }
+    selection.requireMatched(
+        variations.stream().map(Variation::model).toList(), property.section());
     return targets;
   }
 

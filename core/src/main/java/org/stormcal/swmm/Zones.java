@@ -1,5 +1,6 @@
 package org.stormcal.swmm;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,6 +101,39 @@ public final class Zones {
    */
   public static Zones of(Model model, List<SeriesRequest> meters) {
     return new Zones(model, meters);
+  }
+
+  /** Reads each model of some meters, and finds the zones of all the meters in it. */
+  public static List<Zones> ofEachModel(List<SeriesRequest> meters) {
+    Map<Path, List<SeriesRequest>> byModel =
+        meters.stream()
+            .collect(
+                Collectors.groupingBy(
+                    meter -> meter.model().toAbsolutePath().normalize(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Zones> all = new ArrayList<>();
+    for (List<SeriesRequest> own : byModel.values()) {
+      Model model = Model.read(own.get(0).model());
+      // This refuses a meter that its own model lacks.
+      Readout.of(model, own);
+      all.add(of(model, meters));
+    }
+    return all;
+  }
+
+  /** Says whether the water runs through a link against the direction in which it is drawn. */
+  public static boolean isDrawnBackwards(Model model, String link) {
+    Forest network = model.forest();
+    return network
+        .places()
+        .typed(ObjectKind.LINK, link)
+        .filter(row -> network.leavesBy(network.places().of(ObjectKind.NODE, row.text(2)), row))
+        .isPresent();
+  }
+
+  Model model() {
+    return model;
   }
 
   private Optional<Row> object(SeriesRequest meter) {

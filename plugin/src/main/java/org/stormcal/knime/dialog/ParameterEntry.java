@@ -20,11 +20,13 @@ import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.stormcal.knime.bridge.Locations;
 import org.stormcal.parameter.Change;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
+import org.stormcal.parameter.Zoning;
 import org.stormcal.swmm.ModelOutline;
 import org.stormcal.task.BadInputException;
 
@@ -50,6 +52,15 @@ public final class ParameterEntry implements NodeParameters {
   interface PropertyReference extends ParameterReference<String> {}
 
   interface PriorReference extends ParameterReference<String> {}
+
+  interface PerZoneReference extends ParameterReference<Boolean> {}
+
+  static final class IsPerZone implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer values) {
+      return values.getBoolean(PerZoneReference.class).isTrue();
+    }
+  }
 
   /** In Study Setup, only those that the model has. */
   static final class PropertyNames implements StateProvider<List<String>> {
@@ -159,9 +170,29 @@ public final class ParameterEntry implements NodeParameters {
   @Widget(
       title = "Where",
       description =
-          "The objects that it changes, apart by commas: names, patterns with <tt>*</tt> and <tt>?</tt>, and <tt>tag:NAME</tt>. A leading <tt>!</tt> takes objects out. Empty means all.")
+          "The objects that it changes, apart by commas: names, patterns with <tt>*</tt> and <tt>?</tt>, and <tt>tag:NAME</tt>. A leading <tt>!</tt> takes objects out. <tt>upstream:NAME</tt> keeps those that drain through a link or a node. Empty means all.")
   @TextInputWidget(placeholder = "All objects")
   String where = "";
+
+  @Layout(Details.class)
+  @Widget(
+      title = "One factor in each meter's zone",
+      description =
+          "A meter's zone is what drains to it and past no other meter. Only Study Setup knows the meters, so only it takes this.")
+  @ValueReference(PerZoneReference.class)
+  boolean perZone;
+
+  @Layout(Details.class)
+  @Widget(
+      title = "Likeness of the zones (shared)",
+      description =
+          "The correlation between two zones' factors before the measurements, from 0 to 0.95. The higher it is, the more a well-measured zone informs the others.",
+      advanced = true)
+  @NumberInputWidget(
+      minValidation = Limits.NotNegative.class,
+      maxValidation = Limits.AtMostOne.class)
+  @Effect(predicate = IsPerZone.class, type = Effect.EffectType.SHOW)
+  double shared = Zoning.DEFAULT_SHARED;
 
   @Layout(Details.class)
   @Widget(
@@ -221,13 +252,15 @@ public final class ParameterEntry implements NodeParameters {
 
   private Parameter toParameter() {
     String changed = property.equals(OTHER) && !field.isBlank() ? field : property;
-    return Parameter.of(
-        name.isBlank() ? changed : name,
-        lower,
-        upper,
-        changed,
-        where,
-        change.label(),
-        prior.equals(OTHER) ? ownPrior : prior);
+    Parameter parameter =
+        Parameter.of(
+            name.isBlank() ? changed : name,
+            lower,
+            upper,
+            changed,
+            where,
+            change.label(),
+            prior.equals(OTHER) ? ownPrior : prior);
+    return perZone ? parameter.perZone(shared) : parameter;
   }
 }

@@ -56,7 +56,7 @@ public final class HaltonDesignNodeFactory extends DefaultNodeFactory {
                             "One row for each planned run: run, stage (0) and a column for each parameter.")
                         .addOutputTable(
                             "Parameters",
-                            "One row for each parameter: name, lower, upper, property, where, change and prior."))
+                            "One row for each parameter: name, lower, upper, property, where, change and prior; with factors by zone also group, zone and shared."))
             .model(
                 model ->
                     model
@@ -81,7 +81,16 @@ public final class HaltonDesignNodeFactory extends DefaultNodeFactory {
     }
     Table header = Parameters.paper().toTable();
     names.ifPresent(known -> node.announce(0, Specs.design(known)));
-    node.announce(1, header, "name", names.orElse(List.of()));
+    boolean groups =
+        node.study()
+            .map(StudyPortSpec::mayHaveGroups)
+            .or(() -> node.optionalHeader(0).map(ParameterTable::mayHaveGroups))
+            .orElse(false);
+    if (!groups) {
+      node.announce(1, header, "name", names.orElse(List.of()));
+    } else if (names.isPresent()) {
+      node.announce(1, Parameters.groupsHeader(), "name", names.get());
+    }
   }
 
   private static void execute(Execution node) {

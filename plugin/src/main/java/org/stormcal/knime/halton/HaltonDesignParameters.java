@@ -133,7 +133,7 @@ final class HaltonDesignParameters implements NodeParameters {
   ParameterEntry[] parameters = ParameterEntry.of(Parameters.paper());
 
   Parameters toParameters() {
-    return ParameterEntry.toParameters(parameters);
+    return ParameterEntry.toParameters(parameters).withoutPerZone();
   }
 
   HaltonSettings toSettings() {

@@ -33,6 +33,10 @@ final class ChoiceParameters implements NodeParameters {
         value = "Proposed for this model",
         description = "Those of the usual factors that have an effect in this model.")
     PROPOSED,
+    @Label(
+        value = "Proposed by zone",
+        description = "With several meters, up to five of them get a factor in each meter's zone.")
+    BY_ZONE,
     @Label(value = "My own list", description = "It starts from the proposal.")
     LISTED
   }

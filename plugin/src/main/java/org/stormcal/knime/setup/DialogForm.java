@@ -20,10 +20,11 @@ record DialogForm(StudySetupParameters given, boolean measurementsAreConnected)
     implements StudyForm {
   @Override
   public Study.Builder settings() {
-    FurtherRuns.checkLimit(given.maxRuns, Schedule.checkBudget(given.budget));
-    return Study.builder()
+    boolean automatic = given.budget == 0;
+    int leastBudget = automatic ? Schedule.DEFAULT_BUDGET : Schedule.checkBudget(given.budget);
+    FurtherRuns.checkLimit(given.maxRuns, leastBudget);
+    return (automatic ? Study.builder() : Study.builder().budget(given.budget))
         .seed(given.seed)
-        .budget(given.budget)
         .mostRuns(given.maxRuns)
         .schedule(given.schedule)
         .learner(
@@ -38,7 +39,7 @@ record DialogForm(StudySetupParameters given, boolean measurementsAreConnected)
                 .errors
                 .toSettings()
                 .withStorms(given.storms.toSettings(given.validation.holdOut())))
-        .sampler(given.sampler.toSampler(given.seed, given.schedule, given.budget))
+        .sampler(given.sampler.toSampler(given.seed, given.schedule, leastBudget))
         .runner(usual -> given.execution.toSettings(usual.series()));
   }
 
@@ -59,6 +60,11 @@ record DialogForm(StudySetupParameters given, boolean measurementsAreConnected)
   @Override
   public Optional<Parameters> parameters() {
     return given.parameters.listed();
+  }
+
+  @Override
+  public boolean proposesByZone() {
+    return given.parameters.source == ChoiceParameters.Source.BY_ZONE;
   }
 
   @Override

@@ -45,7 +45,10 @@ public final class StudySetupNodeFactory extends DefaultNodeFactory {
                 ports ->
                     ports
                         .addInputPort(
-                            "Parameters", Help.PARAMETER_LIST, BufferedDataTable.TYPE_OPTIONAL)
+                            "Parameters",
+                            Help.PARAMETER_LIST
+                                + " A row with true under per_zone stands for one factor in each meter's zone, and shared says how alike those are.",
+                            BufferedDataTable.TYPE_OPTIONAL)
                         .addInputPort(
                             "Meters",
                             "Optional: one row for each meter and storm, in the place of the dialog's meter. The columns model and object are needed. Others are use (calibration or validation), name, kind, variable, observed (the file), from, to, exclude, value_column, unit, weight and the other keys of a TOML series. Relative paths start at the workflow's folder.",

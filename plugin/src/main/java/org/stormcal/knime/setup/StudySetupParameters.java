@@ -122,9 +122,15 @@ final class StudySetupParameters implements NodeParameters {
   ChoiceParameters parameters = new ChoiceParameters();
 
   @Layout(EffortSection.class)
-  @Widget(title = "SWMM runs (budget)", description = Help.BUDGET)
-  @NumberInputWidget(minValidation = Limits.LeastRuns.class, maxValidation = Limits.MostRuns.class)
-  int budget = Schedule.DEFAULT_BUDGET;
+  @Widget(
+      title = "SWMM runs (budget; 0 is automatic)",
+      description =
+          Help.BUDGET
+              + " Automatic is 128 for up to 20 parameters. With more it follows their number, and rises to keep all workers busy. The view states it.")
+  @NumberInputWidget(
+      minValidation = Limits.NotNegative.class,
+      maxValidation = Limits.MostRuns.class)
+  int budget;
 
   @Layout(EffortSection.class)
   @Widget(title = "Most runs after a failed check (0 is no more)", description = Help.MOST_RUNS)
