@@ -28,7 +28,7 @@
             <entry key="model" type="xstring" value=""/>
             <entry key="file" type="xstring" value=""/>
         </config>
-        <entry key="budget" type="xint" value="128"/>
+        <entry key="budget" type="xint" value="0"/>
         <entry key="maxRuns" type="xint" value="0"/>
         <entry key="seed" type="xlong" value="1"/>
         <entry key="schedule" type="xstring" value="ADAPTIVE"/>

@@ -7,7 +7,7 @@
     </config>
     <config key="model">
         <entry key="studyFile" type="xstring" value="data/example/survey.xlsx"/>
-        <entry key="budget" type="xint" value="128"/>
+        <entry key="budget" type="xint" value="0"/>
         <entry key="maxRuns" type="xint" value="0"/>
         <entry key="seed" type="xlong" value="1"/>
     </config>

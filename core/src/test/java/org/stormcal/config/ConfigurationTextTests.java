@@ -74,6 +74,9 @@ class ConfigurationTextTests {
       lower = 1e-5
       upper = 0.30000000000000004
       prior = "lognormal(sd=2)"
+      group = "losses"
+      zone = "north"
+      shared = 0.2
       """;
 
   @TempDir Path folder;
@@ -94,11 +97,11 @@ class ConfigurationTextTests {
         .isEqualTo(study.plan(Collections.nCopies(3, Table.of())));
     assertThat(read(text).meters()).isEqualTo(study.meters());
     assertThat(text).doesNotContain(folder.toString());
-    // A validation rules hold_out out.
+    // A validation rules hold_out out, and per_zone needs a model that can be read.
     assertThat(
             Schema.TABLES.keySet().stream()
                 .flatMap(table -> Schema.keys(table).stream())
-                .filter(key -> !key.equals("hold_out")))
+                .filter(key -> !key.equals("hold_out") && !key.equals("per_zone")))
         .allSatisfy(
             key -> assertThat(text).containsPattern("(?m)(^|[\\[.])" + key + "( =|[\\].])"));
   }

@@ -14,6 +14,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stormcal.calibration.CalibrationPlan;
+import org.stormcal.parameter.Parameter;
+import org.stormcal.parameter.Parameters;
+import org.stormcal.parameter.Zoning;
 import org.stormcal.series.ObservationFormat;
 import org.stormcal.task.BadInputException;
 
@@ -70,6 +73,17 @@ class StudyFileTests {
   }
 
   @Test
+  void format2OpensWithItsGroups() throws IOException {
+    Files.writeString(folder.resolve("model.inp"), "[TITLE]\n");
+    try (InputStream in = StudyFileTests.class.getResourceAsStream("format-2.study")) {
+      Parameter factor = Parameters.fromTable(StudyFile.read(in).plan(folder).parameters()).get(0);
+
+      assertThat(factor.zoning()).isEqualTo(new Zoning("width", "outlet", 0.3));
+      assertThat(factor.where()).isEqualTo("upstream:outlet");
+    }
+  }
+
+  @Test
   void aModelThatIsGoneOrEditedIsNamedWhenTheStudyIsUsed() throws IOException {
     PreparedStudy study = read(format1());
     assertThatThrownBy(() -> study.plan(folder))
@@ -95,8 +109,8 @@ class StudyFileTests {
   @Test
   void aNewerFormatAsksForAnUpdate() throws IOException {
     byte[] newer = format1();
-    newer["StormCal study\n".length() + 3] = 2;
+    newer["StormCal study\n".length() + 3] = 3;
 
-    assertThatThrownBy(() -> read(newer)).hasMessageContainingAll("format 2", "Update StormCal");
+    assertThatThrownBy(() -> read(newer)).hasMessageContainingAll("format 3", "Update StormCal");
   }
 }

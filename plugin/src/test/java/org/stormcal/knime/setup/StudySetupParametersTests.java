@@ -143,6 +143,18 @@ class StudySetupParametersTests {
   }
 
   @Test
+  void anEntryCanBeByZoneAndASavedBudgetOf128StaysStated() {
+    ParameterEntry entry = new ParameterEntry();
+    Map.<String, Object>of("property", "width", "perZone", true, "shared", 0.7)
+        .forEach((key, value) -> Settings.set(entry, key, value));
+    settings.parameters.source = ChoiceParameters.Source.LISTED;
+    settings.parameters.list = new ParameterEntry[] {entry};
+    settings.budget = 128;
+
+    assertThat(asToml()).contains("per_zone = true\nshared = 0.7", "runs = 128");
+  }
+
+  @Test
   void hiddenSettingsDoNotCount() {
     settings.validation.model = "left/over.inp";
 
