@@ -120,6 +120,7 @@ def _write_readings(path: Path, period: Period, columns: Mapping[str, list[float
 
 def _configuration(zones: Sequence[str]) -> list[str]:
     lines = ["# Synthetic: 20 meters, and five properties in the zone of each."]
+    lines += ["", "[storms]", "dry_hours = 5"]
     for table, event in (("series", "calibration"), ("validation", "validation")):
         for zone in zones:
             lines += ["", f"[[{table}]]", f'model = "{event}.inp"', f'link = "{zone}"']

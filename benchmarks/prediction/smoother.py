@@ -12,7 +12,7 @@ from speed.harness import Array
 
 RUNS = 1200
 # StormCal's default correlation between the zones' factors of one property.
-SHARED = 0.5
+SHARED = 0.3
 READINGS_A_MEAN = 3
 
 

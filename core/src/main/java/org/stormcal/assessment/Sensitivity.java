@@ -2,6 +2,7 @@ package org.stormcal.assessment;
 
 import java.util.List;
 import org.stormcal.emulator.Emulator;
+import org.stormcal.emulator.Response;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.sensitivity.Identifiability;
 import org.stormcal.sensitivity.PriorGrid;
@@ -11,13 +12,17 @@ import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 import org.stormcal.table.TableBuilder;
 import org.stormcal.task.Monitor;
+import org.stormcal.task.Parallel;
 
 /** How much each parameter moves each series under the priors, and what the data say about it. */
 public final class Sensitivity {
   private static final int MOST_SAMPLES = 512;
   private static final int LEAST_SAMPLES = 128;
 
-  /** Multiply-adds for one series, some seconds' worth, past which fewer samples are taken. */
+  /**
+   * Multiply-adds for one series or a whole survey, some seconds' worth, past which fewer samples
+   * are taken.
+   */
   private static final double WORK_LIMIT = 1e10;
 
   private Sensitivity() {}
@@ -44,15 +49,20 @@ public final class Sensitivity {
     List<Identifiability> findings = Identifiability.of(priors, draws);
     List<SeriesGrid> grids = emulator.grids();
     TableBuilder result = new TableBuilder(header());
+    Sobol[] all = new Sobol[grids.size()];
+    Parallel.forEach(
+        all.length,
+        0,
+        s ->
+            all[s] =
+                indices(
+                    emulator,
+                    priors,
+                    s,
+                    seed,
+                    monitor.part((double) s / all.length, (s + 1.0) / all.length)));
     for (int s = 0; s < grids.size(); s++) {
-      int series = s;
-      Sobol indices =
-          Sobol.estimate(
-              uniform -> emulator.mean(series, priors.point(uniform)),
-              parameters.size(),
-              samples(emulator, grids.get(s)),
-              seed,
-              monitor.part((double) s / grids.size(), (s + 1.0) / grids.size()));
+      Sobol indices = all[s];
       for (int j = 0; j < parameters.size(); j++) {
         double total = Math.min(indices.total()[j], 1);
         result.add(
@@ -67,9 +77,27 @@ public final class Sensitivity {
     return result.build();
   }
 
-  private static int samples(Emulator emulator, SeriesGrid grid) {
-    double work = (emulator.parameters().size() + 2.0) * emulator.runCount() * grid.size();
-    int affordable = Integer.highestOneBit((int) Math.min(MOST_SAMPLES, WORK_LIMIT / work));
-    return Math.max(LEAST_SAMPLES, affordable);
+  private static Sobol indices(
+      Emulator emulator, PriorGrid priors, int series, long seed, Monitor monitor) {
+    Response response = Response.of(emulator, series, monitor);
+    int[] used = response.parameters();
+    double limit = emulator.isOfSurvey() ? WORK_LIMIT / emulator.grids().size() : WORK_LIMIT;
+    int affordable =
+        Integer.highestOneBit(
+            (int) Math.min(MOST_SAMPLES, limit / ((used.length + 2) * response.work())));
+    Sobol found =
+        Sobol.estimate(
+            uniform -> response.mean().apply(priors.point(uniform, used)),
+            used.length,
+            Math.max(LEAST_SAMPLES, affordable),
+            seed,
+            monitor);
+    int count = emulator.parameters().size();
+    Sobol all = new Sobol(new double[count], new double[count]);
+    for (int i = 0; i < used.length; i++) {
+      all.firstOrder()[used[i]] = found.firstOrder()[i];
+      all.total()[used[i]] = found.total()[i];
+    }
+    return all;
   }
 }

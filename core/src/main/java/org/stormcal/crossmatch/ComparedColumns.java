@@ -13,6 +13,11 @@ import org.stormcal.task.Monitor;
 final class ComparedColumns {
   static final int LIMIT = 500;
 
+  /** Among more columns than this, a group's few rows are all about equally far apart. */
+  private static final int MANY = 64;
+
+  private static final int FEW = 16;
+
   // The empty name and "Unnamed: 0" are the row numbers that R and pandas write.
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
@@ -40,17 +45,16 @@ final class ComparedColumns {
     return shared;
   }
 
-  /** Of more than {@code most} columns that nobody named, it takes that many at even spaces. */
-  static List<String> ofGroups(Table table, String group, CrossMatchSettings settings, int most) {
+  static List<String> ofGroups(Table table, String group, CrossMatchSettings settings) {
     boolean named = !settings.columns().isEmpty();
     List<String> names =
         (named ? settings.columns().stream() : numeric(table))
             .filter(name -> !name.equals(group))
             .toList();
     return checked(
-        named || names.size() <= most
+        named || names.size() <= MANY
             ? names
-            : IntStream.range(0, most).mapToObj(i -> names.get(i * names.size() / most)).toList(),
+            : IntStream.range(0, FEW).mapToObj(i -> names.get(i * names.size() / FEW)).toList(),
         table.source());
   }
 

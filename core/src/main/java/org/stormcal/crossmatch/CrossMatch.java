@@ -68,8 +68,8 @@ public final class CrossMatch {
 
   /**
    * Compares each group with the next, in the order in which they first appear, and returns a row
-   * for each comparison. Rows without a group form a group of their own. By default it compares at
-   * most 128 columns, since it takes 128 rows of each group.
+   * for each comparison. Rows without a group form a group of their own. Of more than 64 columns
+   * that the settings do not name, it compares 16 at even spaces.
    */
   public static Table compareGroups(
       Table samples, String groupColumn, CrossMatchSettings settings, Monitor monitor) {
@@ -86,12 +86,7 @@ public final class CrossMatch {
               .formatted(table.source(), group.name()));
       return result.build();
     }
-    List<String> columns =
-        ComparedColumns.ofGroups(
-            table,
-            group.name(),
-            settings,
-            settings.sampleSize() == 0 ? DEFAULT_GROUP_SIZE : ComparedColumns.LIMIT);
+    List<String> columns = ComparedColumns.ofGroups(table, group.name(), settings);
     int size = settings.sampleSize() == 0 ? DEFAULT_GROUP_SIZE : settings.sampleSize();
     List<Sample> taken = new ArrayList<>();
     rowsOf.forEach(

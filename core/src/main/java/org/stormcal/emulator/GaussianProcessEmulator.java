@@ -95,6 +95,12 @@ final class GaussianProcessEmulator implements SeriesEmulator {
     return out;
   }
 
+  /** Returns the mean in a few orthonormal shapes, which keep nearly all of its variance. */
+  SparseProcess compressed(Monitor monitor) {
+    return SparseProcess.of(
+        kriging, inputs, LowRank.ofSpread(values, IGNORED_IN_SURVEY, monitor).coefficients());
+  }
+
   @Override
   public double[] variance(double[] point) {
     double[] correlations = correlations(point);

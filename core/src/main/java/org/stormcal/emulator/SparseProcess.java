@@ -57,7 +57,11 @@ record SparseProcess(
 
     /** Returns the outputs in an array that it reuses. */
     double[] predict(double[] input) {
-      process.kernel.embed(Vectors.at(input, process.used), embedded);
+      return predictFromUsed(Vectors.at(input, process.used));
+    }
+
+    double[] predictFromUsed(double[] used) {
+      process.kernel.embed(used, embedded);
       MaternKernel.correlations(embedded, process.axes, decays, scratch);
       System.arraycopy(process.mean, 0, outputs, 0, outputs.length);
       process.loadings.addCombination(scratch, outputs);

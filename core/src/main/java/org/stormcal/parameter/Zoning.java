@@ -11,8 +11,10 @@ import org.stormcal.task.BadInputException;
  * @param shared the correlation between two of the group's factors under the prior
  */
 public record Zoning(String group, String zone, double shared) {
-  /** Half of a factor's prior variance is the whole model's, and half is its zone's own. */
-  public static final double DEFAULT_SHARED = 0.5;
+  /**
+   * This share of a factor's prior variance is the whole model's, and the rest is its zone's own.
+   */
+  public static final double DEFAULT_SHARED = 0.3;
 
   /** The zone of an entry that has yet to be replaced by its factors. */
   public static final String EVERY_ZONE = "*";

@@ -1,6 +1,7 @@
 package org.stormcal.sensitivity;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.parameter.Prior;
 
@@ -30,9 +31,14 @@ public final class PriorGrid {
 
   /** Maps a point of the unit cube, whose coordinates are below 1, to the parameters' values. */
   public double[] point(double[] uniform) {
+    return point(uniform, IntStream.range(0, uniform.length).toArray());
+  }
+
+  /** Does the same for some of the parameters. */
+  public double[] point(double[] uniform, int[] chosen) {
     double[] point = new double[uniform.length];
-    for (int j = 0; j < point.length; j++) {
-      point[j] = quantiles[j][(int) (uniform[j] * LEVELS)];
+    for (int i = 0; i < point.length; i++) {
+      point[i] = quantiles[chosen[i]][(int) (uniform[i] * LEVELS)];
     }
     return point;
   }

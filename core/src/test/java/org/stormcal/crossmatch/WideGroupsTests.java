@@ -23,7 +23,10 @@ class WideGroupsTests {
                             Column.ofNumbers(
                                 "p" + j,
                                 IntStream.range(0, 600)
-                                    .mapToDouble(row -> random.nextGaussian() * (row < 200 ? 5 : 1))
+                                    .mapToDouble(
+                                        row ->
+                                            random.nextGaussian() * (row < 200 ? 3 : 1)
+                                                + (row < 200 ? 2 : 0))
                                     .toArray()))
                     .toList())
             .with(

@@ -7,9 +7,17 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.stormcal.ToySurvey;
+import org.stormcal.assessment.Sensitivity;
+import org.stormcal.design.HaltonDesign;
+import org.stormcal.design.HaltonSettings;
 import org.stormcal.numeric.Moments;
+import org.stormcal.sensitivity.PriorGrid;
+import org.stormcal.sensitivity.Sobol;
+import org.stormcal.table.Table;
+import org.stormcal.task.Monitor;
 
 class SurveyEmulatorTests {
   private static final Emulator EMULATOR = ToySurvey.learn(96);
@@ -36,6 +44,19 @@ class SurveyEmulatorTests {
       assertThat(EMULATOR.mean(meter, ToySurvey.TRUTH))
           .containsExactly(flows[meter], within(0.03 * Moments.sd(flows[meter])));
     }
+  }
+
+  @Test
+  void theSensitivityIsThatOfTheSimulatorItself() {
+    PriorGrid priors = PriorGrid.of(ToySurvey.PARAMETERS);
+    Sobol exact =
+        Sobol.estimate(
+            uniform -> ToySurvey.flows(priors.point(uniform))[1], 18, 4096, 2, Monitor.silent());
+    Table draws = HaltonDesign.create(ToySurvey.PARAMETERS.toTable(), HaltonSettings.defaults());
+
+    double[] totals = Sensitivity.analyse(EMULATOR, draws, 1, Monitor.silent()).numbers("total");
+
+    assertThat(Arrays.copyOfRange(totals, 18, 36)).containsExactly(exact.total(), within(0.03));
   }
 
   @Test

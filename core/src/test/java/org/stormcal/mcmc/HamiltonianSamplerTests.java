@@ -53,7 +53,7 @@ class HamiltonianSamplerTests {
     return new HamiltonianSampler(
         target,
         power,
-        new EnsembleSampler.Plan(Moves.MIXED, chains, 1, 1, 4000, 8000, threads, 1),
+        new EnsembleSampler.Plan(Moves.MIXED, chains, 1, 1, 4000, 30_000, threads, 1),
         Monitor.silent());
   }
 

@@ -19,7 +19,7 @@ import org.stormcal.storm.Storms;
  * <pre>−2 log L = (|e|² + floor² W) / v + N log v + zᵀ Σ⁻¹ z + log |Σ|</pre>
  *
  * <p>N is a fixed number for the record and as many again for each storm, so no choice of step adds
- * evidence.
+ * evidence. Meters that see the same storms repeat each other, and each counts for less.
  */
 final class StormEvidence implements Projection {
   private static final double FREEDOM_A_STORM = 5;
@@ -35,8 +35,11 @@ final class StormEvidence implements Projection {
    */
   private static final double FLOOR_A_COARSENESS = 0.5;
 
-  /** The correlation between the errors that two meters take from the same rain. */
-  private static final double SHARED = 0.5;
+  /**
+   * The correlation between two meters' errors, which have one gauge and one model's faults behind
+   * them.
+   */
+  private static final double SHARED = 0.2;
 
   private static final double GAIN_SD = 0.05;
   private static final double NUDGE = 0.01;
@@ -50,6 +53,7 @@ final class StormEvidence implements Projection {
 
   private final double response;
   private final double storms;
+  private final double freedom;
   private final double floor;
 
   /**
@@ -81,6 +85,7 @@ final class StormEvidence implements Projection {
             .toArray();
     response = Arrays.stream(squares).sum();
     storms = Math.min(MOST_STORMS, response * response / Vectors.dot(squares, squares));
+    freedom = FREEDOM_A_STORM * (storms + 1) / (1 + SHARED * (meter.company() - 1));
     floor = Math.hypot(FLOOR, FLOOR_A_COARSENESS * blocks.coarseness());
     double shared = meter.company() > 1 ? SHARED : 0;
     own = Math.sqrt((1 - shared) / storms);
@@ -162,7 +167,7 @@ final class StormEvidence implements Projection {
     factor.whiten(errors);
     double alone =
         -((misfit + floor * floor * response) / variance
-                + FREEDOM_A_STORM * (storms + 1) * Math.log(variance)
+                + freedom * Math.log(variance)
                 + Vectors.dot(errors, errors)
                 + factor.logDeterminant())
             / 2;
@@ -173,7 +178,7 @@ final class StormEvidence implements Projection {
 
   /** Returns v. */
   double variance(double sigmaE) {
-    return sigmaE * sigmaE * response / (FREEDOM_A_STORM * (storms + 1));
+    return sigmaE * sigmaE * response / freedom;
   }
 
   @Override
