@@ -102,6 +102,10 @@ final class FitCheck {
         "Choose parameters that act upstream of this meter, and check that the model has rain in the period.");
   }
 
+  static boolean isAcceptable(double nse, double volumeError) {
+    return nse >= LEAST_NSE && Math.abs(volumeError) <= MOST_VOLUME_ERROR;
+  }
+
   private static Finding quality(String check, String verb, Comparison meter) {
     double nse = meter.nseAfter();
     if (Double.isNaN(nse)) {
@@ -118,7 +122,7 @@ final class FitCheck {
     String figures =
         Finding.text("Nash-Sutcliffe %.2f", nse)
             + (meter.isLevel() ? "" : Finding.text(", volume %+d%%", Math.round(100 * volume)));
-    if (nse >= LEAST_NSE && Math.abs(volume) <= MOST_VOLUME_ERROR) {
+    if (isAcceptable(nse, volume)) {
       return Finding.of(
           check,
           false,

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.assessment.Bands;
 import org.stormcal.assessment.Events;
+import org.stormcal.assessment.MeterBalance;
+import org.stormcal.assessment.Meters;
 import org.stormcal.assessment.Verdict;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.emulator.EmulatorFile;
@@ -16,6 +18,7 @@ import org.stormcal.inference.Posterior;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.report.Report;
 import org.stormcal.report.ReportData;
+import org.stormcal.report.Survey;
 import org.stormcal.run.CalibratedModels;
 import org.stormcal.run.EarlierResults;
 import org.stormcal.series.Simulations;
@@ -32,6 +35,10 @@ public final class CalibrationResult {
   private final CalibrationPlan plan;
   private final Checked checked;
   private final Bands bands;
+  private final Precaution precaution = new Precaution();
+  private final Network network;
+  private final Table events;
+  private final List<MeterBalance> balance;
   private final Table verdict;
   private final List<String> readings;
   private final int executed;
@@ -43,11 +50,22 @@ public final class CalibrationResult {
     readings = open.readings();
     this.checked = checked;
     this.bands = bands;
+    Table likelihood = checked.posterior().likelihood();
+    network = Network.of(plan, precaution);
+    events =
+        precaution.attempt(
+            "Judging the storms", () -> Events.of(bands.bands(), likelihood), Events::header);
+    balance =
+        precaution.attempt(
+            "Comparing the meters", () -> MeterBalance.of(events, network.meters()), List::of);
+    Table judged =
+        Verdict.with(
+            Verdict.with(checked.verdict(), faultsOfValidation), MeterBalance.findings(balance));
     verdict =
-        Verdict.withPrediction(
-            Verdict.with(checked.verdict(), faultsOfValidation),
-            bands.bands(),
-            checked.posterior().likelihood());
+        precaution.attempt(
+            "Judging the validation",
+            () -> Verdict.withPrediction(judged, bands.bands(), likelihood),
+            () -> judged);
     executed = open.executed();
     reused = open.reused();
   }
@@ -68,7 +86,8 @@ public final class CalibrationResult {
         "settings.csv",
         "events.csv",
         "emulator.bin",
-        "report.html");
+        "report.html",
+        "zones.csv");
   }
 
   /** Refuses a folder that cannot be written, or in which a result would replace an input. */
@@ -98,7 +117,7 @@ public final class CalibrationResult {
 
   /** Returns each storm's fit at each meter, before and after calibration. */
   public Table events() {
-    return Events.of(bands.bands(), posterior().likelihood());
+    return events;
   }
 
   /** Returns the bands and scores of the calibration and validation events. */
@@ -125,26 +144,48 @@ public final class CalibrationResult {
   public synchronized String report() {
     if (report == null) {
       report =
-          Report.html(
-              new ReportData(
-                  plan.title(),
-                  parameters(),
-                  posterior().draws(),
-                  posterior().diagnostics(),
-                  posterior().likelihood(),
-                  verdict,
-                  bands.bands(),
-                  bands.scores(),
-                  checked.convergence(),
-                  emulator().map(Emulator::statistics).orElse(null),
-                  emulator().map(Emulator::leaveOneOut).orElse(null),
-                  checked.sensitivity(),
-                  SettingsUsed.table(plan, checked)));
+          precaution.attempt(
+              "Drawing the report",
+              this::drawn,
+              () -> Report.missing(String.join(" ", precaution.warnings())));
     }
     return report;
   }
 
-  private Table parameters() {
+  private String drawn() {
+    ReportData data =
+        new ReportData(
+            plan.title(),
+            parameters(),
+            posterior().draws(),
+            posterior().diagnostics(),
+            posterior().likelihood(),
+            verdict,
+            bands.bands(),
+            bands.scores(),
+            checked.convergence(),
+            emulator().map(Emulator::statistics).orElse(null),
+            emulator().map(Emulator::leaveOneOut).orElse(null),
+            checked.sensitivity(),
+            SettingsUsed.table(plan, checked),
+            new Survey(meters(), balance, Table.of()));
+    return network.shapes().rowCount() == 0
+        ? Report.html(data)
+        : precaution.attempt(
+            "Drawing the map",
+            () -> Report.html(data.withSurvey(new Survey(meters(), balance, network.shapes()))),
+            () -> Report.html(data));
+  }
+
+  Meters meters() {
+    return network.meters();
+  }
+
+  List<MeterBalance> balance() {
+    return balance;
+  }
+
+  Table parameters() {
     return Parameters.fromTable(plan.parameters()).toTable();
   }
 
@@ -153,7 +194,10 @@ public final class CalibrationResult {
     write(folder, Monitor.silent());
   }
 
-  /** Also warns of the files of an earlier calibration, which it sets aside. */
+  /**
+   * Also warns of a diagnostic that failed, and of the files of an earlier calibration, which it
+   * sets aside.
+   */
   public void write(Path folder, Monitor monitor) {
     Posterior posterior = posterior();
     Table parameters = parameters();
@@ -192,6 +236,8 @@ public final class CalibrationResult {
     if (emulator().isEmpty()) {
       EarlierResults.setAside(List.of(folder.resolve("emulator.bin")), monitor);
     }
+    network.writeZones(folder.resolve("zones.csv"), monitor);
+    precaution.warnings().forEach(monitor::warn);
   }
 
   /** Returns the verdict, the parameters and the fit in a few lines of text. */

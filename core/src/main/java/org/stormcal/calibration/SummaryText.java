@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.stormcal.assessment.Meters;
+import org.stormcal.assessment.RepeatedChecks;
 import org.stormcal.assessment.Verdict;
 import org.stormcal.table.Table;
 
@@ -18,11 +20,15 @@ final class SummaryText {
   static String of(CalibrationResult result) {
     SummaryText summary = new SummaryText();
     summary.verdict(result.verdict());
-    summary.parameters(result.posterior().diagnostics());
-    summary.scores(result.bands().scores());
-    summary.text.append('\n');
-    result.readings().forEach(line -> summary.line("%s", line));
-    result.emulator().ifPresent(emulator -> summary.text.append(emulator.summary()).append('\n'));
+    if (result.meters().in(result.bands().scores()).size() >= Meters.SURVEY) {
+      summary.text.append(SurveyText.of(result));
+    } else {
+      summary.parameters(result.posterior().diagnostics());
+      summary.scores(result.bands().scores());
+      summary.text.append('\n');
+      result.readings().forEach(line -> summary.line("%s", line));
+      result.emulator().ifPresent(emulator -> summary.text.append(emulator.summary()).append('\n'));
+    }
     long failed =
         Arrays.stream(result.simulations().runs().texts("status"))
             .filter(status -> !status.equals("ok"))
@@ -41,13 +47,12 @@ final class SummaryText {
     line("Verdict: %s", String.join("\n  ", Verdict.lines(findings[0])));
     line("  %s", advice[0]);
     Set<String> said = new HashSet<>();
-    for (int row = 1; row < findings.length; row++) {
-      if (verdict.texts("status")[row].equals("warn") && !findings[0].contains(findings[row])) {
-        line(
-            "  Warning: %s%s",
-            findings[row],
-            advice[0].contains(advice[row]) || !said.add(advice[row]) ? "" : " " + advice[row]);
-      }
+    for (List<Integer> group : RepeatedChecks.warnings(verdict)) {
+      int row = group.get(0);
+      line(
+          "  Warning: %s%s",
+          RepeatedChecks.finding(verdict, group),
+          advice[0].contains(advice[row]) || !said.add(advice[row]) ? "" : " " + advice[row]);
     }
   }
 

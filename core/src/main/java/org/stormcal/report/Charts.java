@@ -9,7 +9,9 @@ public final class Charts {
   private Charts() {}
 
   public static String emulator(Table statistics, Table leaveOneOut) {
-    return view("Emulator", page -> EmulatorSection.add(page, statistics, leaveOneOut));
+    return view(
+        "Emulator",
+        page -> EmulatorSection.add(page, statistics, leaveOneOut, MeterChoice.among(leaveOneOut)));
   }
 
   public static String posterior(
@@ -40,11 +42,12 @@ public final class Charts {
 
   public static String bands(Table bands, Table scores) {
     List<Hydrograph> hydrographs = Hydrograph.read(bands);
+    MeterChoice choice = MeterChoice.among(bands);
     return view(
         "Predictive bands",
         page -> {
-          FitSection.add(page, hydrographs, scores);
-          ResidualSection.add(page, hydrographs);
+          FitSection.add(page, hydrographs, scores, choice);
+          ResidualSection.add(page, hydrographs, choice);
         });
   }
 
@@ -69,7 +72,8 @@ public final class Charts {
   }
 
   public static String sensitivity(Table indices) {
-    return view("Sensitivity", page -> SensitivitySection.add(page, indices));
+    return view(
+        "Sensitivity", page -> SensitivitySection.add(page, indices, MeterChoice.among(indices)));
   }
 
   private static String view(String title, Consumer<Page> sections) {

@@ -5,12 +5,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Parameters;
+import org.stormcal.parameter.Zoning;
 import org.stormcal.table.Table;
 
 /** The posterior table, with the model's parameters first and then the error model's. */
 record Draws(Table table, List<Marginal> marginals) {
   /** One column of draws. The parameter is null for those of the error model. */
   record Marginal(String name, @Nullable Parameter parameter, double[] values) {
+    /** Returns what it shares with like parameters: its zones' group, or else its property. */
+    String group() {
+      if (parameter == null) {
+        return name.replaceFirst("(?s)\\..*", "");
+      }
+      Zoning zoning = parameter.zoning();
+      return zoning == null ? parameter.property() : zoning.group();
+    }
+
     String unit() {
       if (parameter == null) {
         return "Box-Cox scale";

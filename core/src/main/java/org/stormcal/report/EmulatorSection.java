@@ -19,7 +19,7 @@ final class EmulatorSection {
 
   private EmulatorSection() {}
 
-  static void add(Page page, Table statistics, Table leaveOneOut) {
+  static void add(Page page, Table statistics, Table leaveOneOut, MeterChoice choice) {
     if (statistics.rowCount() == 0 && leaveOneOut.rowCount() == 0) {
       return;
     }
@@ -29,9 +29,14 @@ final class EmulatorSection {
         "Each run is left out in turn and predicted from the others. A good emulator puts the"
             + " peaks on the diagonal, with 95% intervals that mostly cross zero error. Its error"
             + " should fall in the later runs, which lie near the posterior.");
-    Cells.groups(leaveOneOut, "series").forEach((series, runs) -> charts(page, series, runs));
+    choice.offer(page);
+    Cells.groups(leaveOneOut, "series")
+        .forEach((series, runs) -> choice.show(page, series, () -> charts(page, series, runs)));
     if (statistics.rowCount() > 0) {
-      page.table(2, HEADINGS, () -> statistics(page, statistics));
+      page.foldedIf(
+          choice.isSurvey(),
+          "The errors of all " + statistics.rowCount() + " series",
+          () -> page.table(2, HEADINGS, () -> statistics(page, statistics)));
     }
   }
 

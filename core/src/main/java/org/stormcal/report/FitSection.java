@@ -31,7 +31,7 @@ final class FitSection {
 
   private FitSection() {}
 
-  static void add(Page page, List<Hydrograph> hydrographs, Table scores) {
+  static void add(Page page, List<Hydrograph> hydrographs, Table scores, MeterChoice choice) {
     if (hydrographs.isEmpty()) {
       return;
     }
@@ -39,10 +39,15 @@ final class FitSection {
         "fit",
         "Fit",
         "The whole record, with 95% bands. The parameter band shows the parameters' uncertainty alone. The total band adds the errors of the rain, the model and the meter, and should hold about 95% of the observations. Under the paper's error model it follows a calibration event closely, because the bias has seen the data.");
-    hydrographs.forEach(hydrograph -> figure(page, hydrograph, scores));
+    figures(page, hydrographs, scores, choice);
   }
 
-  static void figure(Page page, Hydrograph hydrograph, Table scores) {
+  static void figures(Page page, List<Hydrograph> hydrographs, Table scores, MeterChoice choice) {
+    choice.offer(page);
+    hydrographs.forEach(one -> choice.show(page, one.series(), () -> figure(page, one, scores)));
+  }
+
+  private static void figure(Page page, Hydrograph hydrograph, Table scores) {
     Table rows = hydrograph.rows();
     page.open("figure").add("h3", hydrograph.title());
     tiles(

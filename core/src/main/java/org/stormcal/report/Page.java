@@ -32,12 +32,14 @@ final class Page {
           "series.js",
           "storms.js",
           "draws.js",
+          "map.js",
+          "meters.js",
           "page.js");
 
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder contents = new StringBuilder();
   private final Deque<String> unclosed = new ArrayDeque<>();
-  private boolean hasCharts;
+  private boolean hasScripts;
 
   /** Ends the current section, and starts one with a heading and a line on how to read it. */
   Page section(String id, String heading, String introduction) {
@@ -49,12 +51,20 @@ final class Page {
     return introduction.isEmpty() ? this : add("p.introduction", introduction);
   }
 
-  Page open(String element) {
+  /** Opens an element, with pairs of an attribute's name and its value. */
+  Page open(String element, String... attributes) {
     int dot = element.indexOf('.');
     String tag = dot < 0 ? element : element.substring(0, dot);
     body.append('<').append(tag);
     if (dot >= 0) {
       body.append(" class=\"").append(element.substring(dot + 1).replace('.', ' ')).append('"');
+    }
+    for (int i = 0; i < attributes.length; i += 2) {
+      body.append(' ')
+          .append(attributes[i])
+          .append("=\"")
+          .append(escaped(attributes[i + 1]))
+          .append('"');
     }
     body.append('>');
     unclosed.push(tag);
@@ -75,9 +85,33 @@ final class Page {
     return open(element).text(text).close();
   }
 
+  /**
+   * Adds content that stays closed, and whose charts are not drawn, until its summary is clicked.
+   */
+  Page folded(String summary, Runnable content) {
+    open("details").add("summary", summary);
+    content.run();
+    return close();
+  }
+
+  /** Adds content, folded if it is long. */
+  Page foldedIf(boolean isLong, String summary, Runnable content) {
+    if (isLong) {
+      return folded(summary, content);
+    }
+    content.run();
+    return this;
+  }
+
+  /** Makes the page carry its scripts. */
+  Page withScripts() {
+    hasScripts = true;
+    return this;
+  }
+
   /** Adds a chart, which the script's function of the name {@code kind} draws from the data. */
   Page chart(String kind, String description, Json data) {
-    hasCharts = true;
+    withScripts();
     body.append("\n<div class=\"chart\" role=\"img\" data-kind=\"").append(kind);
     body.append("\" aria-label=\"").append(escaped(description));
     body.append("\"><script type=\"application/json\">").append(data).append("</script></div>");
@@ -140,9 +174,12 @@ final class Page {
     closeAll();
     StringBuilder html = new StringBuilder(HEAD);
     html.append("<title>").append(escaped(title)).append("</title>\n");
-    html.append("<style>\n").append(resource("page.css")).append("</style>\n</head>\n<body>\n");
+    html.append("<style>\n")
+        .append(resource("page.css"))
+        .append(resource("survey.css"))
+        .append("</style>\n</head>\n<body>\n");
     html.append(header).append("<main>").append(body).append("</main>\n");
-    if (hasCharts) {
+    if (hasScripts) {
       html.append("<noscript>The charts need JavaScript.</noscript>\n");
       html.append("<!--\n").append(resource("echarts/NOTICE")).append("-->\n");
       for (String script : SCRIPTS) {

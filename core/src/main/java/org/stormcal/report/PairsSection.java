@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stormcal.numeric.Moments;
+import org.stormcal.numeric.Vectors;
 import org.stormcal.report.Draws.Marginal;
 
 /** A matrix of the draws pair by pair, with their correlations. */
@@ -20,10 +21,14 @@ final class PairsSection {
     if (all.size() < 2) {
       return;
     }
+    double[][] centred =
+        all.stream().map(each -> Moments.centred(each.values())).toArray(double[][]::new);
+    double[] lengths =
+        Arrays.stream(centred).mapToDouble(each -> Math.sqrt(Vectors.dot(each, each))).toArray();
     double[][] correlation = new double[all.size()][all.size()];
     for (int j = 0; j < all.size(); j++) {
       for (int k = j + 1; k < all.size(); k++) {
-        correlation[j][k] = Moments.correlation(all.get(j).values(), all.get(k).values());
+        correlation[j][k] = Vectors.dot(centred[j], centred[k]) / (lengths[j] * lengths[k]);
       }
     }
     int[] shown = mostCorrelated(correlation);

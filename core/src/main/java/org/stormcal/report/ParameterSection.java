@@ -1,10 +1,12 @@
 package org.stormcal.report;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Prior;
@@ -13,6 +15,9 @@ import org.stormcal.table.Table;
 
 /** Each parameter's prior against its posterior, and the summary table. */
 final class ParameterSection {
+  /** More densities than this are folded, group by group. */
+  private static final int MOST_OPEN = 48;
+
   private static final int BINS = 24;
   private static final int CURVE_POINTS = 100;
   private static final double PRIOR_TAIL = 1e-4;
@@ -42,8 +47,26 @@ final class ParameterSection {
             + " calibrated model uses. sigma_e is the misfit in the hydrographs' shape and sigma_b the error in a storm's size, as shares of the response to rain. Under the paper's error model they are the noise and the bias.");
     Map<String, DoubleUnaryOperator> errorPriors =
         ErrorPriors.densities(likelihood.called("the likelihood table"));
+    if (draws.marginals().size() <= MOST_OPEN) {
+      panels(page, draws.marginals(), diagnostics, errorPriors);
+      return;
+    }
+    draws.marginals().stream()
+        .collect(Collectors.groupingBy(Marginal::group, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (group, members) ->
+                page.folded(
+                    group + " (" + members.size() + ")",
+                    () -> panels(page, members, diagnostics, errorPriors)));
+  }
+
+  private static void panels(
+      Page page,
+      List<Marginal> marginals,
+      Table diagnostics,
+      Map<String, DoubleUnaryOperator> errorPriors) {
     page.open("div.panels");
-    for (Marginal marginal : draws.marginals()) {
+    for (Marginal marginal : marginals) {
       Json data = histogram(marginal.values()).put("axis", marginal.unit());
       data.put("mode", Cells.lookUp(diagnostics, "name", marginal.name(), "mode"));
       if (marginal.parameter() == null) {
@@ -57,7 +80,7 @@ final class ParameterSection {
     page.close();
     page.legend(
         "area.parameters", "Posterior", "line.reference", "Prior", "dashed.observed", "Best fit");
-    page.table(1, HEADINGS, () -> draws.marginals().forEach(each -> row(page, each, diagnostics)));
+    page.table(1, HEADINGS, () -> marginals.forEach(each -> row(page, each, diagnostics)));
   }
 
   private static void row(Page page, Marginal marginal, Table diagnostics) {

@@ -3,13 +3,17 @@ package org.stormcal.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stormcal.assessment.Events;
+import org.stormcal.assessment.MeterFit;
+import org.stormcal.assessment.Meters;
+import org.stormcal.assessment.ZoneFactors;
 import org.stormcal.table.AtomicFile;
 import org.stormcal.table.Table;
 
 /** A calibration's report: one HTML file that needs no network. Equal tables give equal bytes. */
 public final class Report {
   /** The version of a result folder's layout, which its settings state. Version 1 stated none. */
-  public static final int FOLDER_FORMAT = 2;
+  public static final int FOLDER_FORMAT = 3;
 
   private Report() {}
 
@@ -21,24 +25,58 @@ public final class Report {
     Draws posterior = Draws.read(data.draws(), data.parameters());
     List<Hydrograph> hydrographs = Hydrograph.read(orEmpty(data.bands()));
     Table settings = orEmpty(data.settings());
+    Table bands = orEmpty(data.bands());
+    Table events =
+        data.likelihood().rowCount() == 0 ? Events.header() : Events.of(bands, data.likelihood());
+    Survey survey = data.survey();
+    List<String> meters = survey.meters().in(bands.rowCount() > 0 ? bands : data.likelihood());
+    List<MeterFit> fits =
+        meters.size() < Meters.SURVEY
+            ? List.of()
+            : MeterFit.of(bands, data.likelihood(), survey.meters());
+    MeterChoice choice =
+        new MeterChoice(
+            survey.meters(),
+            meters,
+            fits.stream()
+                .min(MeterFit.worstFirst())
+                .map(MeterFit::meter)
+                .or(() -> meters.stream().findFirst())
+                .orElse(""));
     Page page = new Page();
     VerdictSection.add(page, orEmpty(data.verdict()));
     VerdictSection.warnings(page, orEmpty(data.verdict()));
-    StormSection.add(page, orEmpty(data.bands()), hydrographs, data.likelihood());
-    FitSection.add(page, hydrographs, orEmpty(data.scores()));
+    if (choice.isSurvey()) {
+      ZoneFactors factors = ZoneFactors.of(data.parameters(), data.diagnostics());
+      MapSection.add(page, survey, choice, fits, factors);
+      MeterSection.add(page, survey, choice, fits);
+      StormGrid.add(page, events, choice);
+      FactorSection.add(page, factors);
+    }
+    StormSection.add(page, events, hydrographs, data.likelihood(), choice);
+    FitSection.add(page, hydrographs, orEmpty(data.scores()), choice);
     VerdictSection.addChecks(page, orEmpty(data.verdict()));
     ParameterSection.add(page, posterior, data.diagnostics(), data.likelihood());
     PairsSection.add(page, posterior);
     TraceSection.add(page, posterior, data.diagnostics());
     ConvergenceSection.add(page, orEmpty(data.convergence()));
-    EmulatorSection.add(page, orEmpty(data.emulatorStatistics()), orEmpty(data.leaveOneOut()));
-    ResidualSection.add(page, hydrographs);
-    SensitivitySection.add(page, orEmpty(data.sensitivity()));
+    EmulatorSection.add(
+        page, orEmpty(data.emulatorStatistics()), orEmpty(data.leaveOneOut()), choice);
+    ResidualSection.add(page, hydrographs, choice);
+    SensitivitySection.add(page, orEmpty(data.sensitivity()), choice);
     if (settings.rowCount() > 0) {
       page.section("settings", "Settings", "What this calibration used, defaults included.");
-      page.definitions(settings);
+      page.foldedIf(
+          choice.isSurvey(),
+          "All " + settings.rowCount() + " settings",
+          () -> page.definitions(settings));
     }
     return page.asReport(data.title().isBlank() ? "SWMM calibration" : data.title());
+  }
+
+  /** Returns a page that says why there is no report. */
+  public static String missing(String reason) {
+    return new Page().section("report", "No report", reason).asView("No report");
   }
 
   private static Table orEmpty(@Nullable Table table) {

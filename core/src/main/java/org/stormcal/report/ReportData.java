@@ -25,4 +25,55 @@ public record ReportData(
     @Nullable Table emulatorStatistics,
     @Nullable Table leaveOneOut,
     @Nullable Table sensitivity,
-    @Nullable Table settings) {}
+    @Nullable Table settings,
+    Survey survey) {
+  /** Holds the tables of a calibration whose network is not known. */
+  public ReportData(
+      String title,
+      Table parameters,
+      Table draws,
+      Table diagnostics,
+      Table likelihood,
+      @Nullable Table verdict,
+      @Nullable Table bands,
+      @Nullable Table scores,
+      @Nullable Table convergence,
+      @Nullable Table emulatorStatistics,
+      @Nullable Table leaveOneOut,
+      @Nullable Table sensitivity,
+      @Nullable Table settings) {
+    this(
+        title,
+        parameters,
+        draws,
+        diagnostics,
+        likelihood,
+        verdict,
+        bands,
+        scores,
+        convergence,
+        emulatorStatistics,
+        leaveOneOut,
+        sensitivity,
+        settings,
+        Survey.unknown());
+  }
+
+  public ReportData withSurvey(Survey other) {
+    return new ReportData(
+        title,
+        parameters,
+        draws,
+        diagnostics,
+        likelihood,
+        verdict,
+        bands,
+        scores,
+        convergence,
+        emulatorStatistics,
+        leaveOneOut,
+        sensitivity,
+        settings,
+        other);
+  }
+}

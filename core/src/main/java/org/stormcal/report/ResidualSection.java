@@ -14,7 +14,7 @@ final class ResidualSection {
 
   private ResidualSection() {}
 
-  static void add(Page page, List<Hydrograph> hydrographs) {
+  static void add(Page page, List<Hydrograph> hydrographs, MeterChoice choice) {
     List<Hydrograph> shown =
         hydrographs.stream().filter(each -> residuals(each).length > 2).toList();
     if (shown.isEmpty()) {
@@ -24,24 +24,27 @@ final class ResidualSection {
         "residuals",
         "Residuals",
         "What the best fit leaves unexplained, in the error model's standard deviations. About 95% of the points should stay between the dashed lines. Only the paper's error model also expects the bars to stay there, and the quantiles to follow the diagonal.");
-    for (Hydrograph hydrograph : shown) {
-      double[] residuals = residuals(hydrograph);
-      String title = hydrograph.title();
-      page.open("figure").add("h3", title).open("div.columns.wide-first");
-      page.chart("residuals", title + ": residuals", overTime(hydrograph));
-      Json lags = new Json().put("correlation", autocorrelation(residuals));
-      lags.put("limit", 1.96 / Math.sqrt(residuals.length));
-      page.chart("autocorrelation", title + ": the residuals' autocorrelation", lags);
-      page.chart("quantiles", title + ": the residuals' quantiles", quantiles(residuals));
-      page.close();
-      if (residuals.length > MOST_POINTS) {
-        page.add(
-            "p.legend",
-            "Of %s residuals, %s evenly spaced ones are drawn over time."
-                .formatted(residuals.length, MOST_POINTS));
-      }
-      page.close();
+    choice.offer(page);
+    shown.forEach(one -> choice.show(page, one.series(), () -> figure(page, one)));
+  }
+
+  private static void figure(Page page, Hydrograph hydrograph) {
+    double[] residuals = residuals(hydrograph);
+    String title = hydrograph.title();
+    page.open("figure").add("h3", title).open("div.columns.wide-first");
+    page.chart("residuals", title + ": residuals", overTime(hydrograph));
+    Json lags = new Json().put("correlation", autocorrelation(residuals));
+    lags.put("limit", 1.96 / Math.sqrt(residuals.length));
+    page.chart("autocorrelation", title + ": the residuals' autocorrelation", lags);
+    page.chart("quantiles", title + ": the residuals' quantiles", quantiles(residuals));
+    page.close();
+    if (residuals.length > MOST_POINTS) {
+      page.add(
+          "p.legend",
+          "Of %s residuals, %s evenly spaced ones are drawn over time."
+              .formatted(residuals.length, MOST_POINTS));
     }
+    page.close();
   }
 
   /** Thins evenly: keeping the extremes would make sound residuals look like outliers. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.stormcal.assessment.Events;
 import org.stormcal.inference.Likelihood;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.series.SeriesGrid;
@@ -25,8 +24,8 @@ final class StormSection {
 
   private StormSection() {}
 
-  static void add(Page page, Table bands, List<Hydrograph> hydrographs, Table likelihood) {
-    Table events = likelihood.rowCount() == 0 ? Events.header() : Events.of(bands, likelihood);
+  static void add(
+      Page page, Table events, List<Hydrograph> hydrographs, Table likelihood, MeterChoice choice) {
     if (events.rowCount() == 0) {
       return;
     }
@@ -37,18 +36,24 @@ final class StormSection {
         "Each point is a storm. On the solid line the model equals the meter, and the dashed lines are the tolerances. Click a point or a row to see that storm. In the table, ✗ marks an error outside its tolerance, and the figure before calibration stands in brackets.");
     int stretches =
         Math.max(LEAST_STRETCHES, Math.min(MOST_STRETCHES, 2 * STRETCHES / events.rowCount()));
+    choice.offer(page);
     Cells.groups(events, "series")
         .forEach(
-            (series, rows) -> {
-              Table before =
-                  rows.filter(row -> Cells.text(rows, "model", row).equals("uncalibrated"));
-              Table after = rows.filter(row -> Cells.text(rows, "model", row).equals("calibrated"));
-              page.open("figure.storms").add("h3", series);
-              scatter(page, series, before, after, tolerances);
-              hydrographs(page, series, after, hydrographs, stretches);
-              table(page, before, after);
-              page.close();
-            });
+            (series, rows) ->
+                choice.show(
+                    page,
+                    series,
+                    () -> {
+                      Table before =
+                          rows.filter(row -> Cells.text(rows, "model", row).equals("uncalibrated"));
+                      Table after =
+                          rows.filter(row -> Cells.text(rows, "model", row).equals("calibrated"));
+                      page.open("figure.storms").add("h3", series);
+                      scatter(page, series, before, after, tolerances);
+                      hydrographs(page, series, after, hydrographs, stretches);
+                      table(page, before, after);
+                      page.close();
+                    }));
   }
 
   private static void scatter(
@@ -98,7 +103,7 @@ final class StormSection {
                 .toArray(String[]::new));
   }
 
-  private static String title(Table storms, int row) {
+  static String title(Table storms, int row) {
     return "Storm %s, %s, %s"
         .formatted(
             Cells.text(storms, "storm", row), start(storms, row), Cells.text(storms, "event", row));
@@ -182,7 +187,7 @@ final class StormSection {
         });
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     return (share >= 0.005 ? "+" : "") + Digits.percent(share);
   }
 

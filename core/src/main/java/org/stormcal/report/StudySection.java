@@ -27,7 +27,7 @@ final class StudySection {
         "before",
         "Before calibration",
         "The model should rise and fall with the measurements. If it is far off in size or in time, check the meter's place, unit and clock before you calibrate.");
-    Hydrograph.read(curves).forEach(hydrograph -> FitSection.figure(page, hydrograph, Table.of()));
+    FitSection.figures(page, Hydrograph.read(curves), Table.of(), MeterChoice.among(curves));
     page.section("parameters", "Parameters", "");
     table(page, parameters);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stormcal.assessment.Question;
+import org.stormcal.assessment.RepeatedChecks;
 import org.stormcal.assessment.Verdict;
 import org.stormcal.table.Table;
 
@@ -40,11 +41,11 @@ final class VerdictSection {
    */
   static void warnings(Page page, Table verdict) {
     List<String> findings =
-        IntStream.range(1, verdict.rowCount())
-            .filter(row -> !passed(verdict, row))
-            .mapToObj(row -> Cells.text(verdict, "finding", row))
-            .filter(finding -> !Cells.text(verdict, "finding", 0).contains(finding))
-            .toList();
+        verdict.rowCount() == 0
+            ? List.of()
+            : RepeatedChecks.warnings(verdict).stream()
+                .map(group -> RepeatedChecks.finding(verdict, group))
+                .toList();
     if (!findings.isEmpty()) {
       page.open("ul.warnings");
       findings.stream().limit(MOST_LISTED).forEach(finding -> page.add("li", finding));
@@ -79,49 +80,78 @@ final class VerdictSection {
 
   /** Adds the checks to the current section, question by question. */
   static void details(Page page, Table verdict) {
-    for (Question question : Question.values()) {
-      Table rows =
-          verdict.filter(
-              row -> row > 0 && Question.of(Cells.text(verdict, "check", row)) == question);
-      if (rows.rowCount() > 0) {
-        page.add("h3", question.text());
-        double[] limits = Cells.numbers(rows, "limit");
-        // A figure without a limit cannot fail, so it is not shown as having passed.
-        IntPredicate figure = row -> passed(rows, row) && Double.isNaN(limits[row]);
-        Table checks = rows.filter(figure.negate());
-        if (checks.rowCount() > 0) {
-          page.table(
-              3, List.of("Check", "", "Finding", "Value", "Limit"), () -> checks(page, checks));
-        }
-        figures(page, rows.filter(figure));
-      }
+    if (verdict.rowCount() < 2) {
+      return;
     }
-  }
-
-  private static void checks(Page page, Table verdict) {
-    double[] values = Cells.numbers(verdict, "value");
     double[] limits = Cells.numbers(verdict, "limit");
-    for (int row = 0; row < verdict.rowCount(); row++) {
-      boolean passed = passed(verdict, row);
-      page.open("tr").add("th", Cells.heading(Cells.text(verdict, "check", row))).open("td");
-      page.add(passed ? "span.badge.pass" : "span.badge.warn", passed ? "pass" : "warn").close();
-      page.open("td").text(Cells.text(verdict, "finding", row));
-      if (!passed) {
-        page.add("p.advice", Cells.text(verdict, "advice", row));
+    // A figure without a limit cannot fail, so it is not shown as having passed.
+    IntPredicate figure = row -> passed(verdict, row) && Double.isNaN(limits[row]);
+    for (Question question : Question.values()) {
+      IntPredicate asked = row -> Question.of(Cells.text(verdict, "check", row)) == question;
+      List<List<Integer>> checks = RepeatedChecks.gather(verdict, asked.and(figure.negate()));
+      List<List<Integer>> figures = RepeatedChecks.gather(verdict, asked.and(figure));
+      if (!checks.isEmpty() || !figures.isEmpty()) {
+        page.add("h3", question.text());
+        if (!checks.isEmpty()) {
+          page.table(
+              3,
+              List.of("Check", "", "Finding", "Value", "Limit"),
+              () -> checks.forEach(group -> check(page, verdict, group)));
+        }
+        figures(page, verdict, figures);
       }
-      page.close()
-          .add("td.number", Digits.significant(values[row], digits(values[row], limits[row])));
-      page.add("td.number", Digits.significant(limits[row], 4)).close();
     }
   }
 
-  private static void figures(Page page, Table figures) {
-    double[] values = Cells.numbers(figures, "value");
+  private static void check(Page page, Table verdict, List<Integer> group) {
+    int row = group.get(0);
+    double value = Cells.numbers(verdict, "value")[row];
+    double limit = Cells.numbers(verdict, "limit")[row];
+    boolean passed = passed(verdict, row);
+    page.open("tr").add("th", Cells.heading(Cells.text(verdict, "check", row))).open("td");
+    page.add(passed ? "span.badge.pass" : "span.badge.warn", passed ? "pass" : "warn").close();
+    page.open("td").text(Cells.text(verdict, "finding", row));
+    String advice = Cells.text(verdict, "advice", row);
+    if (!passed) {
+      page.add("p.advice", advice);
+    }
+    others(page, verdict, group);
+    page.close().add("td.number", Digits.significant(value, digits(value, limit)));
+    page.add("td.number", Digits.significant(limit, 4)).close();
+  }
+
+  /**
+   * Folds the rest of a group under its first row, with any advice that differs from that row's.
+   */
+  private static void others(Page page, Table verdict, List<Integer> group) {
+    if (group.size() > 1) {
+      String told = Cells.text(verdict, "advice", group.get(0));
+      page.folded(
+          (group.size() - 1) + " more",
+          () ->
+              group.stream()
+                  .skip(1)
+                  .forEach(
+                      row -> {
+                        String advice = Cells.text(verdict, "advice", row);
+                        page.add(
+                            "p",
+                            Cells.text(verdict, "finding", row)
+                                + (advice.equals(told) ? "" : " " + advice));
+                      }));
+    }
+  }
+
+  private static void figures(Page page, Table verdict, List<List<Integer>> groups) {
+    double[] values = Cells.numbers(verdict, "value");
     page.open("div.figures");
-    for (int row = 0; row < values.length; row++) {
-      page.open("span").text(Cells.heading(Cells.text(figures, "check", row)) + " ");
+    for (List<Integer> group : groups) {
+      int row = group.get(0);
+      page.open("div").text(Cells.heading(Cells.text(verdict, "check", row)) + " ");
       page.add("b", Digits.significant(values[row], 2));
-      page.text(" " + Cells.text(figures, "finding", row)).close();
+      page.text(" " + Cells.text(verdict, "finding", row));
+      others(page, verdict, group);
+      page.close();
     }
     page.close();
   }

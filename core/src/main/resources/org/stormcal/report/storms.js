@@ -61,7 +61,10 @@ function linkStorms(charts, figure) {
     if (caption) caption.textContent = storms[chosen].title;
     for (const [i, row] of rows.entries()) row.classList.toggle("chosen", i === chosen);
   };
-  for (const [i, row] of rows.entries()) row.addEventListener("click", () => choose(i));
+  for (const [i, row] of rows.entries()) {
+    row.setAttribute("data-title", storms[i].title);
+    row.addEventListener("click", () => choose(i));
+  }
   for (const { chart } of charts.slice(0, -1)) chart.on("click", (mark) => choose(mark.dataIndex));
   choose(first);
 }

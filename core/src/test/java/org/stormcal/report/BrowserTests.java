@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stormcal.table.Table;
 
 class BrowserTests {
   private static final String MARKUP =
@@ -72,6 +73,37 @@ class BrowserTests {
     assertThat(page.all("drawn")).filteredOn("marginal"::equals).hasSize(41);
     assertThat(page.all("drawn")).filteredOn("pair"::equals).hasSize(28);
     assertThat(page.all("label")).contains("factor_0", "factor_17", "factor_39");
+  }
+
+  @Test
+  void aSurveyDrawsOneMeterAtATimeWhichTheMapTheListsAndTheStormsChoose() throws Exception {
+    String html = Report.html(new SyntheticSurvey(40, 16, "").data());
+    assertThat(html.length()).isLessThan(9_000_000);
+    Chromium page = opened(html);
+    assertThat(Integer.parseInt(page.all("early").get(0))).isBetween(40, 70);
+    assertThat(page.all("first")).containsExactly("meter2");
+    assertThat(page.all("marked")).containsExactly("meter0");
+    assertThat(page.all("listed")).hasSize(7).allMatch(heading -> heading.endsWith("meter1"));
+    assertThat(page.all("cell")).containsExactly("meter39: Storm 1, 2024-07-12 00:00, validation");
+    assertThat(page.all("zone"))
+        .hasSize(40)
+        .filteredOn(zone -> zone.endsWith("rgb(90, 174, 97)"))
+        .containsExactly("Zone meter39 rgb(90, 174, 97)");
+    assertThat(page.all("zoomed")).containsExactly("2.0 1.0");
+    assertThat(page.all("drawn")).filteredOn("marginal"::equals).hasSize(40);
+  }
+
+  @Test
+  void aSurveysNamesStayText() throws Exception {
+    Chromium page = opened(Report.html(new SyntheticSurvey(8, 2, MARKUP).data()));
+    assertThat(page.all("marked")).containsExactly("meter0" + MARKUP);
+    assertThat(page.all("zone")).anyMatch(zone -> zone.startsWith("Zone meter3" + MARKUP));
+  }
+
+  @Test
+  void aNodesViewOfASurveyAlsoShowsOneMeter() throws Exception {
+    Chromium page = opened(Charts.bands(new SyntheticSurvey(4, 1, "").data().bands(), Table.of()));
+    assertThat(page.all("listed")).hasSize(4).allMatch(heading -> heading.endsWith("meter1"));
   }
 
   @Test

@@ -158,15 +158,15 @@ class ReportTests {
         .hasMessageContaining("the posterior table: there is no column \"factor_3\"");
   }
 
-  private static List<String> sections(String html) {
+  static List<String> sections(String html) {
     return matches(html, "<section id=\"([^\"]+)");
   }
 
-  private static List<String> matches(String html, String pattern) {
+  static List<String> matches(String html, String pattern) {
     return Pattern.compile(pattern).matcher(html).results().map(found -> found.group(1)).toList();
   }
 
-  private static String words(String html) {
+  static String words(String html) {
     String main = html.substring(html.indexOf("<main>"), html.indexOf("</main>"));
     return main.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ").strip();
   }

@@ -58,7 +58,7 @@ record SyntheticResult(int parameterCount, int seriesCount, int steps, String su
             Column.ofText("name", "model" + suffix), Column.ofText("value", "a.inp" + suffix)));
   }
 
-  private Table likelihood() {
+  Table likelihood() {
     // The columns of format 1, which mean the paper's error model.
     TableBuilder table = new TableBuilder(Table.of(Likelihood.header().columns().subList(0, 11)));
     table.add("meter0" + suffix, START, 1.0, "L/s", 0.35, 0.01, 20.0, 0.01, 0.01, 1.0, 0.0);
@@ -152,7 +152,7 @@ record SyntheticResult(int parameterCount, int seriesCount, int steps, String su
         Column.ofNumbers("coverage_total", Double.NaN, 0.96));
   }
 
-  private Table leaveOneOut(String series) {
+  Table leaveOneOut(String series) {
     return Table.of(
             Column.ofIntegers("run", IntStream.rangeClosed(1, RUNS).toArray()),
             repeated("series", RUNS, series),
@@ -163,7 +163,7 @@ record SyntheticResult(int parameterCount, int seriesCount, int steps, String su
         .withProperties(Map.of(SeriesGrid.unitKey(series), "L/s" + suffix));
   }
 
-  private Table sensitivity(String series, Parameters parameters) {
+  Table sensitivity(String series, Parameters parameters) {
     return Table.of(
         repeated("series", parameterCount, series),
         Column.ofText("name", parameters.names().toArray(String[]::new)),

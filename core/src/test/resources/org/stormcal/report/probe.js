@@ -17,9 +17,59 @@ function ink(chart) {
     .reduce((a, b) => a + b, 0);
 }
 
+function visible(selector) {
+  return [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility());
+}
+
+function click(element) {
+  element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+}
+
+function select(list, index) {
+  list.selectedIndex = index;
+  list.dispatchEvent(new Event("change"));
+}
+
+/** Uses each control of a survey once, and says what then shows. */
+function useSurvey() {
+  const shown = () => visible("[data-meter] h3").map((heading) => heading.textContent);
+  const lines = [`first ${shown()[0]}`];
+  lines.push(`early ${document.querySelectorAll(".chart :is(svg, canvas)").length}`);
+  const map = document.querySelector(".map svg");
+  if (map) {
+    click(map.querySelector(".mark path"));
+    lines.push(`marked ${shown()[0]}`);
+    const themes = document.querySelector(".map select");
+    select(themes, themes.length - 1);
+    for (const part of map.querySelectorAll(".areas")) {
+      lines.push(
+        `zone ${part.parentNode.textContent.split("\n")[0]} ${getComputedStyle(part).fill}`,
+      );
+    }
+    const size = (selector) => map.querySelector(selector).getBoundingClientRect().width;
+    const before = [size(".areas"), size(".mark path")];
+    click(document.querySelector("[data-zoom='2']"));
+    const growth = [size(".areas") / before[0], size(".mark path") / before[1]];
+    lines.push(`zoomed ${growth.map((ratio) => ratio.toFixed(1)).join(" ")}`);
+  }
+  select(document.querySelector("select.meter"), 1);
+  for (const heading of shown()) lines.push(`listed ${heading}`);
+  const cell = [...document.querySelectorAll("[data-storm]")].at(-2);
+  if (cell) {
+    click(cell);
+    lines.push(`cell ${shown()[0]}: ${visible(".storms figcaption")[0].textContent}`);
+  }
+  const fold = document.querySelector("#parameters details");
+  if (fold) {
+    fold.open = true;
+    fold.dispatchEvent(new Event("toggle"));
+  }
+  return lines;
+}
+
 function inspect() {
-  const lines = [];
-  for (const chart of document.querySelectorAll(".chart")) {
+  const lines = document.querySelector("select.meter") ? useSurvey() : [];
+  for (const chart of visible(".chart")) {
     const drawn = chart.clientWidth > 50 && chart.clientHeight > 50 && ink(chart) > 0;
     lines.push(`${drawn ? "drawn" : "blank"} ${chart.dataset.kind}`);
     if (chart.innerHTML.includes("NaN")) faults.push(`NaN in ${chart.dataset.kind}`);
@@ -35,7 +85,7 @@ function inspect() {
   for (const heading of document.querySelectorAll("h1, h2, h3, figcaption")) {
     lines.push(`${heading.localName} ${heading.textContent}`);
   }
-  for (const figure of document.querySelectorAll("figure.storms")) {
+  for (const figure of visible("figure.storms")) {
     figure.querySelector("tbody tr:last-child").click();
     const axis = echarts.getInstanceByDom(figure.querySelector("[data-kind=storm]")).getOption()
       .xAxis[0];
@@ -46,7 +96,7 @@ function inspect() {
   for (const entry of performance.getEntriesByType("resource")) faults.push(`loaded ${entry.name}`);
   if (document.querySelector("img, u")) faults.push("a name became an element");
   if (document.documentElement.scrollWidth > innerWidth) faults.push("wider than the window");
-  const outline = () => document.querySelector(".chart path")?.getAttribute("d");
+  const outline = () => visible(".chart")[0]?.querySelector("path")?.getAttribute("d");
   const onScreen = outline();
   dispatchEvent(new Event("beforeprint"));
   if (outline() === onScreen) faults.push("not redrawn for paper");
