@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -158,12 +159,11 @@ public record MeterBalance(String meter, double excess, double limit, String fin
     return !finding.isEmpty();
   }
 
-  /** Returns the few words for a meter's line; empty unless it disagrees. */
-  public static String note(List<MeterBalance> judged, String meter) {
+  /** Returns words such as "30% more water" for a meter that disagrees, and none for any other. */
+  public static Optional<String> note(List<MeterBalance> judged, String meter) {
     return judged.stream()
         .filter(one -> one.disagrees() && one.meter.equals(meter))
         .findFirst()
-        .map(one -> amount(one.excess) + " water than the other meters imply")
-        .orElse("");
+        .map(one -> amount(one.excess) + " water");
   }
 }

@@ -2,6 +2,7 @@ package org.stormcal.assessment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stormcal.table.Column;
@@ -15,7 +16,7 @@ import org.stormcal.table.Table;
  *     lacks is a meter of its own
  */
 public record Meters(Table table) {
-  /** With so many meters, results are told a line for each and not in full. */
+  /** With so many calibrated meters, results are told a line for each and not in full. */
   public static final int SURVEY = 3;
 
   /**
@@ -54,6 +55,24 @@ public record Meters(Table table) {
     return rows.has("series")
         ? Arrays.stream(rows.texts("series")).distinct().map(this::meterOf).distinct().toList()
         : List.of();
+  }
+
+  /** Says whether a table's series come from enough calibrated meters to be a survey. */
+  public boolean isSurvey(Table rows) {
+    if (!rows.has("series")) {
+      return false;
+    }
+    Column series = rows.column("series");
+    Optional<Column> events = rows.find("event");
+    return IntStream.range(0, rows.rowCount())
+            .filter(
+                row -> events.filter(event -> event.text(row).equals(Bands.VALIDATION)).isEmpty())
+            .mapToObj(series::text)
+            .distinct()
+            .map(this::meterOf)
+            .distinct()
+            .count()
+        >= SURVEY;
   }
 
   /** Returns a cell of a meter's first row; empty if it has none. */

@@ -49,12 +49,20 @@ public final class RepeatedChecks {
         .toList();
   }
 
-  /** Returns the warnings that the overall finding does not state, gathered. */
+  /**
+   * Returns the warnings that the overall finding does not state, gathered. A faulty meter comes
+   * first, since it can explain the rest.
+   */
   public static List<List<Integer>> warnings(Table verdict) {
     String[] findings = verdict.texts("finding");
     String[] status = verdict.texts("status");
     return gather(
-        verdict, row -> status[row].equals("warn") && !findings[0].contains(findings[row]));
+            verdict, row -> status[row].equals("warn") && !findings[0].contains(findings[row]))
+        .stream()
+        .sorted(
+            Comparator.comparing(
+                group -> !verdict.column("check").text(group.get(0)).equals(MeterBalance.CHECK)))
+        .toList();
   }
 
   /** Returns the finding that stands for a group of warnings. */

@@ -77,7 +77,7 @@ record Network(Meters meters, Table zones, Table shapes) {
     return new Network(
         meters,
         zones.zones().size() < 2 ? Table.of() : zoned(objects(model), zones),
-        meters.in(meters.table()).size() < Meters.SURVEY
+        !meters.isSurvey(meters.table())
             ? Table.of()
             : precaution.attempt(
                 "Reading the model's coordinates",

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.stormcal.assessment.Meters;
 import org.stormcal.assessment.RepeatedChecks;
 import org.stormcal.assessment.Verdict;
 import org.stormcal.table.Table;
@@ -20,7 +19,7 @@ final class SummaryText {
   static String of(CalibrationResult result) {
     SummaryText summary = new SummaryText();
     summary.verdict(result.verdict());
-    if (result.meters().in(result.bands().scores()).size() >= Meters.SURVEY) {
+    if (result.meters().isSurvey(result.bands().scores())) {
       summary.text.append(SurveyText.of(result));
     } else {
       summary.parameters(result.posterior().diagnostics());

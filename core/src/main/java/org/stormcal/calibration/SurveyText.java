@@ -56,8 +56,8 @@ final class SurveyText {
                   MeterFit.find(fits, meter, event)
                       .map(SurveyText::cells)
                       .orElse(List.of("-", "-", "-"))));
-      String note = MeterBalance.note(balance, meter);
-      row.add(note.isEmpty() ? "" : "! " + note);
+      MeterBalance.note(balance, meter)
+          .ifPresent(amount -> row.add("! " + amount + " than other meters imply"));
       rows.add(row);
     }
     return "\nNash-Sutcliffe before and after, the error of volume, and the storms within the tolerances:\n"

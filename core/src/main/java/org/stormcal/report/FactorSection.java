@@ -6,6 +6,9 @@ import org.stormcal.assessment.ZoneFactors;
 
 /** The factors as a table of zones by groups. */
 final class FactorSection {
+  /** The opacity that keeps text on a colour legible. */
+  private static final String PALE = "a0";
+
   private FactorSection() {}
 
   static void add(Page page, ZoneFactors factors) {
@@ -41,8 +44,10 @@ final class FactorSection {
 
   private static void cell(Page page, ZoneFactors.Factor factor, FactorColours colours) {
     boolean moved = factor.lower() > colours.middle() || factor.upper() < colours.middle();
-    page.open("td.number", "style", "background:" + colours.of(factor.mean()));
-    page.add(moved ? "b" : "span", mean(factor)).add("small", " " + interval(factor)).close();
+    page.open("td.number", "style", "background:" + colours.of(factor.mean()) + PALE);
+    page.add(moved ? "b" : "span", mean(factor))
+        .add("small", " (" + interval(factor) + ")")
+        .close();
   }
 
   static String mean(ZoneFactors.Factor factor) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 
 /** Finds each label a side of its mark where it covers no other label or mark. */
 final class MapLabels {
-  /** In pixels, from the mark's middle to the label's start and baseline. */
-  record Offset(int x, int y) {}
+  /** In pixels, from the mark's middle to the label's anchor and baseline. */
+  record Offset(int x, int y, String anchor) {}
 
   private record Box(int left, int top, int right, int bottom) {
     boolean meets(Box other) {
@@ -15,9 +15,9 @@ final class MapLabels {
     }
   }
 
-  static final Offset RIGHT = new Offset(15, 4);
+  static final Offset RIGHT = new Offset(15, 4, "start");
 
-  private static final int LETTER = 7;
+  private static final int LETTER = 8;
   private static final int MARK = 10;
 
   private final List<Box> taken = new ArrayList<>();
@@ -32,10 +32,16 @@ final class MapLabels {
     for (Offset side :
         List.of(
             RIGHT,
-            new Offset(-RIGHT.x - width, RIGHT.y),
-            new Offset(-width / 2, -17),
-            new Offset(-width / 2, 25))) {
-      Box box = box(at, side.x, side.y - 10, width, 13);
+            new Offset(-RIGHT.x, RIGHT.y, "end"),
+            new Offset(0, -17, "middle"),
+            new Offset(0, 25, "middle"))) {
+      Box box =
+          box(
+              at,
+              side.x - (side.x > 0 ? 0 : side.x < 0 ? width : width / 2),
+              side.y - 10,
+              width,
+              13);
       if (box.left >= 0
           && box.right <= MapFrame.WIDTH / MapFrame.PIXEL
           && taken.stream().noneMatch(box::meets)) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.stormcal.assessment.Bands;
 import org.stormcal.assessment.MeterBalance;
 import org.stormcal.assessment.MeterFit;
+import org.stormcal.assessment.Meters;
 import org.stormcal.assessment.ZoneFactors;
 
 /** The network with its zones, their factors, and each meter's fit. */
@@ -51,7 +52,8 @@ final class MapSection {
               at -> marks.add(mark(apart(at, marks), meter, fits, survey, choice)),
               () -> unplaced.add(meter));
     }
-    List<NetworkMap.Theme> themes = new ArrayList<>(List.of(zones(shapes.parts())));
+    List<NetworkMap.Theme> themes =
+        new ArrayList<>(List.of(zones(shapes.parts(), survey.meters())));
     factors.groups().forEach(group -> themes.add(theme(factors, group)));
     NetworkMap.add(
         page,
@@ -104,7 +106,10 @@ final class MapSection {
                       .formatted(
                           Cells.heading(event), one.grade().label(), Digits.fixed(one.nse(), 2))));
     }
-    String note = MeterBalance.note(survey.balance(), meter);
+    String note =
+        MeterBalance.note(survey.balance(), meter)
+            .map(amount -> "Measures " + amount + " than the other meters imply")
+            .orElse("");
     return new NetworkMap.Mark(
         at,
         meter,
@@ -115,8 +120,11 @@ final class MapSection {
         choice.key(meter));
   }
 
-  /** Gives each zone the colour whose nearest use so far lies farthest away. */
-  private static NetworkMap.Theme zones(Map<String, MapFrame.Point> middles) {
+  /**
+   * Gives each zone the colour whose nearest use so far lies farthest away. Zones that drain into
+   * each other touch, wherever their middles are.
+   */
+  private static NetworkMap.Theme zones(Map<String, MapFrame.Point> middles, Meters meters) {
     Map<String, String> colours = new HashMap<>();
     middles.forEach(
         (zone, at) -> {
@@ -126,8 +134,11 @@ final class MapSection {
                       .filter(other -> colour.equals(colours.get(other.getKey())))
                       .mapToDouble(
                           other ->
-                              Math.hypot(
-                                  other.getValue().x() - at.x(), other.getValue().y() - at.y()))
+                              meters.about(zone, "downstream").equals(other.getKey())
+                                      || meters.about(other.getKey(), "downstream").equals(zone)
+                                  ? 0
+                                  : Math.hypot(
+                                      other.getValue().x() - at.x(), other.getValue().y() - at.y()))
                       .min()
                       .orElse(Double.MAX_VALUE);
           colours.put(

@@ -1,6 +1,7 @@
 package org.stormcal.report;
 
 import java.util.List;
+import org.stormcal.assessment.MeterFit;
 import org.stormcal.assessment.Meters;
 import org.stormcal.table.Table;
 
@@ -10,20 +11,26 @@ import org.stormcal.table.Table;
  *
  * @param first the meter that is shown when the page opens
  */
-record MeterChoice(Meters meters, List<String> names, String first) {
+record MeterChoice(Meters meters, List<String> names, String first, boolean isSurvey) {
   /** Returns a choice among the series of a table. */
   static MeterChoice among(Table rows) {
-    List<String> names = Meters.unknown().in(rows);
-    return new MeterChoice(Meters.unknown(), names, names.isEmpty() ? "" : names.get(0));
+    return among(rows, Meters.unknown(), List.of());
   }
 
-  boolean isSurvey() {
-    return names.size() >= Meters.SURVEY;
+  /** Returns a choice among the meters of a table, which starts at the one with the worst fit. */
+  static MeterChoice among(Table rows, Meters meters, List<MeterFit> fits) {
+    List<String> names = meters.in(rows);
+    String first =
+        fits.stream()
+            .min(MeterFit.worstFirst())
+            .map(MeterFit::meter)
+            .orElse(names.isEmpty() ? "" : names.get(0));
+    return new MeterChoice(meters, names, first, meters.isSurvey(rows));
   }
 
   /** Adds a list to choose from. All such lists on a page change together. */
   void offer(Page page) {
-    if (isSurvey()) {
+    if (isSurvey) {
       page.withScripts().open("label.choice").text("Meter").open("select.meter");
       for (String name : names) {
         (name.equals(first)
@@ -39,7 +46,7 @@ record MeterChoice(Meters meters, List<String> names, String first) {
   /** Adds content that is seen while a series' meter is chosen. */
   void show(Page page, String series, Runnable content) {
     String meter = meters.meterOf(series);
-    if (!isSurvey() || !names.contains(meter)) {
+    if (!isSurvey || !names.contains(meter)) {
       content.run();
       return;
     }

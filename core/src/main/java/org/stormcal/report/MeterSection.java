@@ -26,7 +26,7 @@ final class MeterSection {
         new ArrayList<>(drains ? List.of("Meter", "Drains to") : List.of("Meter"));
     events.forEach(event -> headings.addAll(List.of(Cells.heading(event), "Volume", "Storms")));
     if (notes) {
-      headings.add("Disagrees");
+      headings.add("Against other meters");
     }
     page.open("div.meters")
         .table(
@@ -46,7 +46,8 @@ final class MeterSection {
                               page.open("td.number", "colspan", "3").text(Digits.MISSING).close());
                 }
                 if (notes) {
-                  page.add("td.note.outside", MeterBalance.note(survey.balance(), meter));
+                  page.add(
+                      "td.number.outside", MeterBalance.note(survey.balance(), meter).orElse(""));
                 }
                 page.close();
               }

@@ -124,7 +124,9 @@ final class NetworkMap {
         "x",
         Integer.toString(side.x()),
         "y",
-        Integer.toString(side.y()));
+        Integer.toString(side.y()),
+        "text-anchor",
+        side.anchor());
     page.text(label).close().close().close();
   }
 

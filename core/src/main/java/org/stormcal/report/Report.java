@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.assessment.Events;
 import org.stormcal.assessment.MeterFit;
-import org.stormcal.assessment.Meters;
 import org.stormcal.assessment.ZoneFactors;
 import org.stormcal.table.AtomicFile;
 import org.stormcal.table.Table;
@@ -29,20 +28,12 @@ public final class Report {
     Table events =
         data.likelihood().rowCount() == 0 ? Events.header() : Events.of(bands, data.likelihood());
     Survey survey = data.survey();
-    List<String> meters = survey.meters().in(bands.rowCount() > 0 ? bands : data.likelihood());
     List<MeterFit> fits =
-        meters.size() < Meters.SURVEY
-            ? List.of()
-            : MeterFit.of(bands, data.likelihood(), survey.meters());
+        survey.meters().isSurvey(bands)
+            ? MeterFit.of(bands, data.likelihood(), survey.meters())
+            : List.of();
     MeterChoice choice =
-        new MeterChoice(
-            survey.meters(),
-            meters,
-            fits.stream()
-                .min(MeterFit.worstFirst())
-                .map(MeterFit::meter)
-                .or(() -> meters.stream().findFirst())
-                .orElse(""));
+        MeterChoice.among(bands.rowCount() > 0 ? bands : data.likelihood(), survey.meters(), fits);
     Page page = new Page();
     VerdictSection.add(page, orEmpty(data.verdict()));
     VerdictSection.warnings(page, orEmpty(data.verdict()));

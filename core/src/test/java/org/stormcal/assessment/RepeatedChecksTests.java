@@ -13,12 +13,13 @@ class RepeatedChecksTests {
   @Test
   void aSurveysLikeWarningsAreToldOnceByTheWorst() {
     assertThat(told(5))
-        .containsExactly("Storms 4. The check fit_storms has 4 more such warnings.", "A bound.");
+        .containsExactly(
+            "A meter.", "Storms 4. The check fit_storms has 4 more such warnings.", "A bound.");
   }
 
   @Test
   void aSmallStudysWarningsAreAllTold() {
-    assertThat(told(2)).hasSize(6).startsWith("Storms 0.");
+    assertThat(told(2)).hasSize(7).contains("Storms 0.", "Storms 4.");
   }
 
   private static List<String> told(int meters) {
@@ -32,6 +33,7 @@ class RepeatedChecksTests {
                     Finding.of(
                         "fit_storms", true, 0.4 - 0.1 * m, 0.5, "Storms " + m + ".", "Look.")));
     findings.add(Finding.of("bounds", true, 0.3, 0.2, "A bound.", "Widen."));
+    findings.add(Finding.of("meter_balance", true, 0.3, 0.2, "A meter.", "Check."));
     Table verdict = Verdict.of(findings);
     return RepeatedChecks.warnings(verdict).stream()
         .map(group -> RepeatedChecks.finding(verdict, group))

@@ -2,6 +2,7 @@ package org.stormcal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,12 +26,22 @@ class SurveyReportTests {
   }
 
   @Test
+  void validationSeriesOfOtherNamesDoNotMakeASurvey() {
+    Table two = new SyntheticSurvey(2, 1, "").data().bands();
+    String[] series = two.texts("series").clone();
+    Arrays.setAll(series, row -> series[row] + two.texts("event")[row]);
+    assertThat(Charts.bands(two.with(Column.ofText("series", series)), Table.of()))
+        .doesNotContain("<select");
+    assertThat(Charts.bands(DATA.bands(), Table.of())).contains("<select");
+  }
+
+  @Test
   void theMeterThatReadsDoubleIsMarkedEverywhere() {
     assertThat(ReportTests.matches(HTML, "<title>(meter\\d)[^<]*</title><g><circle class=\"ring\""))
         .containsExactly("meter2");
     assertThat(words("meters"))
         .containsPattern(
-            "meter2 meter1 poor [^m]* 0 of 3 poor [^m]* 0 of 2 \\d+% more water than the other meters imply meter3 meter2 good");
+            "meter2 meter1 poor [^m]* 0 of 3 poor [^m]* 0 of 2 \\d+% more water meter3 meter2 good");
     assertThat(words("meters-by-storms"))
         .contains("Calibration 3 2024-06-14 Validation 1 2024-07-12")
         .containsPattern("meter2( peak −\\d\\d% volume −\\d\\d% ✗ \\S+){5} meter3");
@@ -40,7 +51,7 @@ class SurveyReportTests {
   void factorsStandByZoneAndGroupAndAreBoldIfTheyMoved() {
     assertThat(words("factors"))
         .contains("Zone imperviousness width n_impervious storage_impervious n_conduit meter0")
-        .endsWith("1.40 1.30 to 1.50");
+        .endsWith("1.40 (1.30 to 1.50)");
     assertThat(ReportTests.matches(section(HTML, "factors"), "<b>([^<]+)"))
         .contains("1.40")
         .allMatch(mean -> Math.abs(Double.parseDouble(mean) - 1) > 0.094);
