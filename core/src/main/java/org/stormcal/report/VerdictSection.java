@@ -73,7 +73,7 @@ final class VerdictSection {
       page.section(
           "checks",
           "Checks",
-          "What the verdict rests on. The storms' tolerances, the bounds and the residuals warn without failing it.");
+          "What the verdict rests on. The storms' tolerances, the meters' balance, the bounds and the residuals warn without failing it.");
       details(page, verdict);
     }
   }

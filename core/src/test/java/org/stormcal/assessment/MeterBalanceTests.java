@@ -126,7 +126,7 @@ class MeterBalanceTests {
 
   /** Prints the rates that docs/verdict.md states. */
   @ParameterizedTest
-  @CsvSource({"6, 0.15, 0.3", "20, 0.15, 0.55", "20, 0.3, 0.4", "40, 0.15, 0.6"})
+  @CsvSource({"6, 0.15, 0.6", "20, 0.15, 0.7", "20, 0.3, 0.55", "40, 0.15, 0.68"})
   void findsMostFaultsBetweenMetersAndRarelyBlamesASoundOne(
       int meters, double zoneSd, double leastHits) {
     long alarms =
