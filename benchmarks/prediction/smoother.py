@@ -63,6 +63,11 @@ def assimilate(model: Model, drains_past: Array, settings: Settings, seed: int) 
             for count in [meter.shape[-1] // READINGS_A_MEAN]
         ]
 
+    def simulate(scores: Array) -> Array:
+        """A little noise keeps the correlations of means that no parameter moves from 0 / 0."""
+        simulated = np.concatenate(means(model.simulate("calibration", points(model, scores))))
+        return np.asarray(simulated + rng.normal(0, 1e-6, simulated.shape))
+
     observed = means(model.calibration.values)
     counts = [len(meter) for meter in observed]
     variances = np.repeat([(settings.error * meter.std()) ** 2 for meter in observed], counts)
@@ -73,7 +78,6 @@ def assimilate(model: Model, drains_past: Array, settings: Settings, seed: int) 
     weights = np.repeat(np.maximum(drains_past, settings.localisation or 0), counts, 1)
     options = {"n_jobs": 1} if adaptive else {"localization_callback": lambda gain: gain * weights}
     for _ in range(settings.assimilations):
-        simulated = model.simulate("calibration", points(model, ensemble))
-        smoother.prepare_assimilation(Y=np.concatenate(means(simulated)))
+        smoother.prepare_assimilation(Y=simulate(ensemble))
         ensemble = smoother.assimilate_batch(X=ensemble, **options)
     return points(model, ensemble)
