@@ -61,9 +61,9 @@ public final class PosteriorCheck {
     List<Finding> findings = onMeters(likelihood, posterior, runs, emulator::outputs);
     findings.addAll(
         Optionally.run(
-            "The check of the emulator",
+            "Checking the emulator",
             () -> EmulatorCheck.findings(emulator, likelihood, posterior.draws(), runs, monitor),
-            List.of(EmulatorCheck.UNCHECKED),
+            () -> List.of(EmulatorCheck.UNCHECKED),
             monitor));
     return verdict(findings, emulator.parameters(), likelihood, posterior, checkRuns, monitor);
   }

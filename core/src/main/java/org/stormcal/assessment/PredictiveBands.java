@@ -120,12 +120,13 @@ public final class PredictiveBands {
             monitor);
     List<SeriesGrid> grids = bands.runs.draws().grids();
 
-    Function<String, String> lender = name -> lender(name, errorsOf, bands.calibratedSeries());
+    Function<String, String> errorSource =
+        name -> errorSource(name, errorsOf, bands.calibratedSeries());
     Likelihood likelihood =
         Likelihood.ofValidation(
             bands.runs.draws(),
             Observations.tidy(observations, format, grids, monitor),
-            name -> LikelihoodTable.constantsOf(posterior.likelihood(), lender.apply(name)));
+            name -> LikelihoodTable.constantsOf(posterior.likelihood(), errorSource.apply(name)));
     likelihood
         .series()
         .forEach(
@@ -133,12 +134,13 @@ public final class PredictiveBands {
                 FitCheck.spikes(one)
                     .ifPresent(found -> monitor.warn("Validation: " + found.finding())));
     return likelihood.series().stream()
-        .map(one -> bands.simulated(one, lender.apply(one.grid().name()), false))
+        .map(one -> bands.simulated(one, errorSource.apply(one.grid().name()), false))
         .reduce(Bands.header(), Bands::plus);
   }
 
   /** Returns the calibrated series whose error model a validation series takes. */
-  public static String lender(String name, Map<String, String> errorsOf, List<String> calibrated) {
+  public static String errorSource(
+      String name, Map<String, String> errorsOf, List<String> calibrated) {
     String stated = errorsOf.getOrDefault(name, "");
     String wanted = !stated.isBlank() ? stated : calibrated.size() == 1 ? calibrated.get(0) : name;
     if (!calibrated.contains(wanted)) {
@@ -147,6 +149,11 @@ public final class PredictiveBands {
               .formatted(name, String.join(", ", calibrated)));
     }
     return wanted;
+  }
+
+  /** The former name of {@link #errorSource}. */
+  public static String lender(String name, Map<String, String> errorsOf, List<String> calibrated) {
+    return errorSource(name, errorsOf, calibrated);
   }
 
   private List<String> calibratedSeries() {
@@ -179,23 +186,23 @@ public final class PredictiveBands {
     return tables(one, one.grid().name(), curves, rows, prior, true);
   }
 
-  private Bands simulated(SeriesLikelihood one, String lender, boolean seen) {
+  private Bands simulated(SeriesLikelihood one, String errorSource, boolean seen) {
     double[][] curves =
         Arrays.stream(runs.draws().on(one.grid()).values())
             .map(one::aligned)
             .toArray(double[][]::new);
     return tables(
-        one, lender, curves, runs.posteriorRows(), Band.missing(one.observed().length), seen);
+        one, errorSource, curves, runs.posteriorRows(), Band.missing(one.observed().length), seen);
   }
 
   private Bands tables(
       SeriesLikelihood one,
-      String lender,
+      String errorSource,
       double[][] curves,
       int[] rows,
       Band prior,
       boolean seen) {
-    List<String> sigmas = Likelihood.errorNames(lender, calibratedSeries());
+    List<String> sigmas = Likelihood.errorNames(errorSource, calibratedSeries());
     Table draws = posterior.draws().rows(rows);
     Band alone = Band.of(curves);
 

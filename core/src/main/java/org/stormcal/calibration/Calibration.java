@@ -77,14 +77,14 @@ public final class Calibration {
         outcome.posterior(),
         Objects.requireNonNull(outcome.check()),
         Optionally.run(
-            "The comparison of the stages",
+            "Comparing the stages",
             () ->
                 CrossMatch.compareGroups(
                     outcome.stages(),
                     "stage",
                     CrossMatchSettings.defaults().withSeed(plan.seed()),
                     progress.next(0)),
-            CrossMatch.groupsHeader(),
+            CrossMatch::groupsHeader,
             progress));
   }
 
@@ -99,19 +99,19 @@ public final class Calibration {
         Verdict.with(
             check.verdict(),
             Optionally.run(
-                "The search for idle parameters",
+                "Searching for idle parameters",
                 () ->
                     IdleParameters.find(open.runner, emulator, posterior, check.runs(), monitor)
                         .stream()
                         .toList(),
-                List.of(),
+                List::of,
                 monitor)),
         PredictiveBands.calibration(emulator, posterior, check.runs(), plan.seed(), monitor),
         convergence,
         Optionally.run(
-            "The sensitivity",
+            "Estimating the sensitivity",
             () -> Sensitivity.analyse(emulator, posterior.draws(), plan.seed(), monitor),
-            Sensitivity.header(),
+            Sensitivity::header,
             monitor));
   }
 

@@ -88,7 +88,7 @@ public record CalibrationPlan(
       throw new BadInputException(
           "Both hold_out and a validation series are given. Validate in one of the two ways.");
     }
-    PredictiveBands.lender(name, Map.of(name, errorsOf), calibrated);
+    PredictiveBands.errorSource(name, Map.of(name, errorsOf), calibrated);
   }
 
   /** Returns the sampler's settings in each stage of the loop. */

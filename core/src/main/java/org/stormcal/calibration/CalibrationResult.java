@@ -15,6 +15,7 @@ import org.stormcal.emulator.Emulator;
 import org.stormcal.emulator.EmulatorFile;
 import org.stormcal.errormodel.Finding;
 import org.stormcal.inference.Posterior;
+import org.stormcal.loop.Milestones;
 import org.stormcal.parameter.Parameters;
 import org.stormcal.report.Report;
 import org.stormcal.report.ReportData;
@@ -28,6 +29,7 @@ import org.stormcal.table.Csv;
 import org.stormcal.table.Destination;
 import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
+import org.stormcal.task.Optionally;
 import org.stormcal.task.Parallel;
 
 /** The outcome of a calibration, and the files that it leaves. */
@@ -35,7 +37,10 @@ public final class CalibrationResult {
   private final CalibrationPlan plan;
   private final Checked checked;
   private final Bands bands;
-  private final Precaution precaution = new Precaution();
+
+  /** Keeps the warnings of diagnostics that failed until the result is written. */
+  private final Milestones faults = new Milestones(Monitor.silent());
+
   private final Network network;
   private final Table events;
   private final List<MeterBalance> balance;
@@ -51,21 +56,28 @@ public final class CalibrationResult {
     this.checked = checked;
     this.bands = bands;
     Table likelihood = checked.posterior().likelihood();
-    network = Network.of(plan, precaution);
+    network = Network.of(plan, faults);
     events =
-        precaution.attempt(
-            "Judging the storms", () -> Events.of(bands.bands(), likelihood), Events::header);
+        Optionally.run(
+            "Judging the storms",
+            () -> Events.of(bands.bands(), likelihood),
+            Events::header,
+            faults);
     balance =
-        precaution.attempt(
-            "Comparing the meters", () -> MeterBalance.of(events, network.meters()), List::of);
+        Optionally.run(
+            "Comparing the meters",
+            () -> MeterBalance.of(events, network.meters()),
+            List::of,
+            faults);
     Table judged =
         Verdict.with(
             Verdict.with(checked.verdict(), faultsOfValidation), MeterBalance.findings(balance));
     verdict =
-        precaution.attempt(
+        Optionally.run(
             "Judging the validation",
             () -> Verdict.withPrediction(judged, bands.bands(), likelihood),
-            () -> judged);
+            () -> judged,
+            faults);
     executed = open.executed();
     reused = open.reused();
   }
@@ -144,10 +156,11 @@ public final class CalibrationResult {
   public synchronized String report() {
     if (report == null) {
       report =
-          precaution.attempt(
+          Optionally.run(
               "Drawing the report",
               this::drawn,
-              () -> Report.missing(String.join(" ", precaution.warnings())));
+              () -> Report.missing(String.join(" ", faults.warnings())),
+              faults);
     }
     return report;
   }
@@ -171,10 +184,11 @@ public final class CalibrationResult {
             new Survey(meters(), balance, Table.of()));
     return network.shapes().rowCount() == 0
         ? Report.html(data)
-        : precaution.attempt(
+        : Optionally.run(
             "Drawing the map",
             () -> Report.html(data.withSurvey(new Survey(meters(), balance, network.shapes()))),
-            () -> Report.html(data));
+            () -> Report.html(data),
+            faults);
   }
 
   Meters meters() {
@@ -237,7 +251,7 @@ public final class CalibrationResult {
       EarlierResults.setAside(List.of(folder.resolve("emulator.bin")), monitor);
     }
     network.writeZones(folder.resolve("zones.csv"), monitor);
-    precaution.warnings().forEach(monitor::warn);
+    faults.warnings().forEach(monitor::warn);
   }
 
   /** Returns the verdict, the parameters and the fit in a few lines of text. */

@@ -22,6 +22,7 @@ import org.stormcal.table.Table;
 import org.stormcal.table.TableBuilder;
 import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
+import org.stormcal.task.Optionally;
 
 /**
  * A study's meters on the network of its first model, as plain tables.
@@ -35,17 +36,17 @@ record Network(Meters meters, Table zones, Table shapes) {
 
   private static final Network UNKNOWN = new Network(Meters.unknown(), Table.of(), Table.of());
 
-  static Network of(CalibrationPlan plan, Precaution precaution) {
+  static Network of(CalibrationPlan plan, Monitor monitor) {
     List<SeriesRequest> validated =
         plan.validations().stream().map(CalibrationPlan.Validation::series).toList();
-    return precaution.attempt(
+    return Optionally.run(
         "Finding the meters' zones",
-        () -> of(plan.runner().series(), validated, precaution),
-        () -> UNKNOWN);
+        () -> of(plan.runner().series(), validated, monitor),
+        () -> UNKNOWN,
+        monitor);
   }
 
-  static Network of(
-      List<SeriesRequest> fitted, List<SeriesRequest> validated, Precaution precaution) {
+  static Network of(List<SeriesRequest> fitted, List<SeriesRequest> validated, Monitor monitor) {
     List<SeriesRequest> all = Stream.concat(fitted.stream(), validated.stream()).toList();
     if (all.size() == 1) {
       return UNKNOWN;
@@ -79,10 +80,11 @@ record Network(Meters meters, Table zones, Table shapes) {
         zones.zones().size() < 2 ? Table.of() : zoned(objects(model), zones),
         !meters.isSurvey(meters.table())
             ? Table.of()
-            : precaution.attempt(
+            : Optionally.run(
                 "Reading the model's coordinates",
                 () -> zoned(Geometry.of(model), zones),
-                Table::of));
+                Table::of,
+                monitor));
   }
 
   /** Returns the first series of the same variable at the same place, which names their meter. */

@@ -90,7 +90,7 @@ final class OpenPlan implements AutoCloseable {
         (name, rows) ->
             fitted
                 .series()
-                .get(names.indexOf(PredictiveBands.lender(name, errorsOf(plan), names)))
+                .get(names.indexOf(PredictiveBands.errorSource(name, errorsOf(plan), names)))
                 .errors());
   }
 

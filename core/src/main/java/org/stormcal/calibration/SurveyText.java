@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stormcal.assessment.MeterBalance;
 import org.stormcal.assessment.MeterFit;
-import org.stormcal.assessment.ZoneFactors;
+import org.stormcal.assessment.ZoneEstimates;
 import org.stormcal.errormodel.Finding;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.parameter.Parameter;
@@ -37,7 +37,7 @@ final class SurveyText {
     List<MeterFit> fits =
         MeterFit.of(result.bands().bands(), result.posterior().likelihood(), result.meters());
     return meters(fits, result.balance())
-        + factors(ZoneFactors.of(result.parameters(), diagnostics))
+        + factors(ZoneEstimates.of(result.parameters(), diagnostics))
         + others(Parameters.fromTable(result.parameters()), diagnostics)
         + "\nsummary.csv has every parameter, and settings.csv what was read at each meter.\n"
         + result.emulator().map(emulator -> emulator(emulator.statistics())).orElse("");
@@ -73,7 +73,7 @@ final class SurveyText {
         fit.within() + "/" + fit.storms());
   }
 
-  static String factors(ZoneFactors factors) {
+  static String factors(ZoneEstimates factors) {
     StringBuilder text = new StringBuilder();
     List<String> all = factors.groups();
     for (int from = 0; from < all.size(); from += GROUPS_ACROSS) {
@@ -96,7 +96,7 @@ final class SurveyText {
     return text.toString();
   }
 
-  private static String estimate(ZoneFactors.Factor factor) {
+  private static String estimate(ZoneEstimates.Factor factor) {
     int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(factor.parameter().span() / 4)));
     return Finding.text("%." + decimals + "f (%." + decimals + "f)", factor.mean(), factor.sd());
   }

@@ -1,11 +1,11 @@
 package org.stormcal.config;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.stormcal.table.Spelling;
 
 /** The keys that each table of a configuration may have. */
 public final class Schema {
@@ -94,16 +94,6 @@ public final class Schema {
         && (known.startsWith(typed) || typed.startsWith(known))) {
       return Math.min(1.5, Math.abs(known.length() - typed.length()));
     }
-    int[] row = new int[known.length() + 1];
-    Arrays.setAll(row, j -> j);
-    for (int i = 0; i < typed.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (typed.charAt(i) == known.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
-      }
-    }
-    return row[known.length()];
+    return Spelling.edits(typed, known);
   }
 }

@@ -3,8 +3,7 @@ package org.stormcal.crossmatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.stormcal.numeric.Eigenvectors;
 import org.stormcal.numeric.Vectors;
 
 /**
@@ -29,21 +28,15 @@ final class RankSpace {
     if (ranks.isEmpty()) {
       return new double[0][];
     }
-    EigenDecompositionSymmetric eigen =
-        new EigenDecompositionSymmetric(new Array2DRowRealMatrix(correlation(ranks), false));
+    Eigenvectors eigen = Eigenvectors.of(correlation(ranks));
     List<double[]> axes = new ArrayList<>();
     for (int k = 0; k < ranks.size(); k++) {
-      double variance = eigen.getEigenvalue(k);
+      double variance = eigen.values()[k];
       if (variance > LEAST_EIGENVALUE) {
-        double[] direction = eigen.getEigenvector(k).toArray();
         double[] axis = new double[rows.length];
-        for (int j = 0; j < direction.length; j++) {
-          double share = direction[j] / Math.sqrt(variance);
-          double[] column = ranks.get(j);
-          for (int i = 0; i < axis.length; i++) {
-            axis[i] += share * column[i];
-          }
-        }
+        double[] shares =
+            Arrays.stream(eigen.vectors()[k]).map(part -> part / Math.sqrt(variance)).toArray();
+        Vectors.addCombination(shares, ranks.toArray(double[][]::new), axis);
         axes.add(axis);
       }
     }

@@ -165,7 +165,7 @@ final class Committee {
     }
 
     /** Returns the members' weighted variance about the last prediction, summed over outputs. */
-    double dissent(double[] prediction) {
+    double disagreement(double[] prediction) {
       double sum = 0;
       for (int m = 0; m < predictions.length; m++) {
         for (int k = 0; k < prediction.length; k++) {

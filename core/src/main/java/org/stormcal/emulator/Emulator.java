@@ -117,12 +117,12 @@ public final class Emulator {
   /**
    * Prepares one series for sampling, and returns a source of surrogates, one for each thread.
    *
-   * @param hedged whether a Gaussian process allows for its own error. The mechanistic emulator
+   * @param exploring whether a Gaussian process allows for its own error. The mechanistic emulator
    *     always gives its mean, as in Machac et al.
    */
   public Supplier<Surrogate> surrogates(
-      int series, Projection projection, boolean hedged, Monitor monitor) {
-    return parts.get(series).model.surrogates(projection, hedged, monitor);
+      int series, Projection projection, boolean exploring, Monitor monitor) {
+    return parts.get(series).model.surrogates(projection, exploring, monitor);
   }
 
   /** Returns a Gaussian process on this emulator's runs and further ones of the same series. */

@@ -138,8 +138,8 @@ final class GaussianProcessEmulator implements SeriesEmulator {
   }
 
   @Override
-  public Supplier<Surrogate> surrogates(Projection projection, boolean hedged, Monitor monitor) {
+  public Supplier<Surrogate> surrogates(Projection projection, boolean exploring, Monitor monitor) {
     ProjectedProcess process = ProjectedProcess.of(scale, inputs, values, projection, monitor);
-    return hedged ? process.hedged() : process.expected();
+    return exploring ? process.exploring() : process.expected();
   }
 }

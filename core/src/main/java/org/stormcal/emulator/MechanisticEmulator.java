@@ -253,7 +253,7 @@ final class MechanisticEmulator implements SeriesEmulator {
   }
 
   @Override
-  public Supplier<Surrogate> surrogates(Projection projection, boolean hedged, Monitor monitor) {
+  public Supplier<Surrogate> surrogates(Projection projection, boolean exploring, Monitor monitor) {
     return () -> {
       double[] scaledPoint = new double[scales.length];
       double[] column = new double[rates.length];

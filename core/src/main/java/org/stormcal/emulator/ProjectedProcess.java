@@ -73,7 +73,7 @@ record ProjectedProcess(InputScale scale, LowRank runs, Committee committee, boo
     return () ->
         new Prediction(
             (vote, coefficients) ->
-                -(vote.unexplained() * variance + vote.dissent(coefficients)) / 2);
+                -(vote.unexplained() * variance + vote.disagreement(coefficients)) / 2);
   }
 
   /**
@@ -84,7 +84,7 @@ record ProjectedProcess(InputScale scale, LowRank runs, Committee committee, boo
    * costs {@code (z² v / (1 + v)² + log(1 + v)) / 2}. Far from the runs a poor predicted fit then
    * rules little out, so the refinement goes and looks.
    */
-  Supplier<Surrogate> hedged() {
+  Supplier<Surrogate> exploring() {
     if (runs.basis().length == 0) {
       return expected();
     }

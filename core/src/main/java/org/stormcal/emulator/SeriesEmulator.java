@@ -24,5 +24,5 @@ interface SeriesEmulator {
   double[] leaveOneOutVariance(int run);
 
   /** Does the work that all threads share, and returns a source of surrogates, one for each. */
-  Supplier<Surrogate> surrogates(Projection projection, boolean hedged, Monitor monitor);
+  Supplier<Surrogate> surrogates(Projection projection, boolean exploring, Monitor monitor);
 }

@@ -35,15 +35,17 @@ public final class EmulatedLikelihood {
     this(emulator, likelihood, false, monitor);
   }
 
-  /** With {@code hedged}, a Gaussian process integrates its own error out of the likelihood. */
+  /** With {@code exploring}, a Gaussian process integrates its own error out of the likelihood. */
   public EmulatedLikelihood(
-      Emulator emulator, Likelihood likelihood, boolean hedged, Monitor monitor) {
+      Emulator emulator, Likelihood likelihood, boolean exploring, Monitor monitor) {
     monitor.progress(0, "Fitting the emulator to the likelihood");
     this.likelihood = likelihood;
     parameterCount = emulator.parameters().size();
-    isAccepted = point -> emulator.accepted().contains(point, hedged);
+    isAccepted = point -> emulator.accepted().contains(point, exploring);
     survey =
-        emulator.isOfSurvey() ? SurveyLikelihood.of(emulator, likelihood, hedged, monitor) : null;
+        emulator.isOfSurvey()
+            ? SurveyLikelihood.of(emulator, likelihood, exploring, monitor)
+            : null;
     terms =
         survey != null
             ? List.of()
@@ -55,7 +57,7 @@ public final class EmulatedLikelihood {
                             emulator.surrogates(
                                 emulator.seriesIndex(one.grid().name()),
                                 one.projection(),
-                                hedged,
+                                exploring,
                                 monitor),
                             monitor))
                 .toList();

@@ -23,13 +23,13 @@ final class EmulatedPosterior {
   EmulatedPosterior(
       Emulator emulator,
       Likelihood likelihood,
-      boolean hedged,
+      boolean exploring,
       SamplerSettings settings,
       Monitor monitor) {
     this.settings = settings;
     this.monitor = monitor;
     coordinates = new Coordinates(emulator.parameters(), likelihood);
-    emulated = new EmulatedLikelihood(emulator, likelihood, hedged, monitor);
+    emulated = new EmulatedLikelihood(emulator, likelihood, exploring, monitor);
     seed = Seeds.stream(settings.seed(), "sampler", emulator.plannedRuns()).nextLong();
   }
 

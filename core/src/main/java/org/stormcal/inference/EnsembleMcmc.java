@@ -87,17 +87,17 @@ public final class EnsembleMcmc {
    * Returns a quick, unconverged sample to refine from.
    *
    * @param power of the likelihood
-   * @param hedged whether the likelihood allows for the emulator's own error
+   * @param exploring whether the likelihood allows for the emulator's own error
    */
   public static Posterior explore(
       Emulator emulator,
       Likelihood likelihood,
       double power,
-      boolean hedged,
+      boolean exploring,
       SamplerSettings settings,
       Monitor monitor) {
     Chains chains =
-        new EmulatedPosterior(emulator, likelihood, hedged, settings, monitor).explore(power);
+        new EmulatedPosterior(emulator, likelihood, exploring, settings, monitor).explore(power);
     return posterior(
         emulator.parameters(),
         likelihood,

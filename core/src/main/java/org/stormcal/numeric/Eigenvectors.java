@@ -13,7 +13,7 @@ public record Eigenvectors(double[] values, double[][] vectors) {
     var found = DecompositionFactory_DDRM.eig(matrix.length, true, true);
     if (!found.decompose(new DMatrixRMaj(matrix))) {
       throw new ComputationException(
-          "The eigenvectors of the runs' series could not be found. Try another seed.");
+          "The eigenvectors of a matrix could not be found. Try another seed.");
     }
     List<Integer> order =
         IntStream.range(0, matrix.length)

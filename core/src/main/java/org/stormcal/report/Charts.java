@@ -16,7 +16,7 @@ public final class Charts {
 
   public static String posterior(
       Table draws, Table diagnostics, Table likelihood, Table parameters) {
-    Draws posterior = Draws.read(draws, parameters);
+    PosteriorColumns posterior = PosteriorColumns.read(draws, parameters);
     return view(
         "Posterior",
         page -> {

@@ -23,10 +23,10 @@ final class ConvergenceSection {
             + " distribution, 1 when they do not overlap. A fall shows that further runs have"
             + " stopped moving the posterior. It does not prove the posterior right.");
     double[] distance = comparisons.called("the cross-match table").numbers("distance");
-    double[] sizeA = Cells.numbers(comparisons, "size_a");
-    double[] sizeB = Cells.numbers(comparisons, "size_b");
-    double[] expected = Cells.numbers(comparisons, "expected_matches");
-    double[] sd = Cells.numbers(comparisons, "sd_matches");
+    double[] sizeA = ResultCells.numbers(comparisons, "size_a");
+    double[] sizeB = ResultCells.numbers(comparisons, "size_b");
+    double[] expected = ResultCells.numbers(comparisons, "expected_matches");
+    double[] sd = ResultCells.numbers(comparisons, "sd_matches");
     double[] chance = new double[count];
     String[] labels = new String[count];
     for (int row = 0; row < count; row++) {
@@ -42,8 +42,8 @@ final class ConvergenceSection {
     page.chart("crossMatch", "The cross-match distance by iteration", data);
     page.legend(
         "dot.posterior", "Distance", "dashed.reference", "Chance stays below this 19 times in 20");
-    double[] matches = Cells.numbers(comparisons, "cross_matches");
-    double[] probability = Cells.numbers(comparisons, "p_value");
+    double[] matches = ResultCells.numbers(comparisons, "cross_matches");
+    double[] probability = ResultCells.numbers(comparisons, "p_value");
     page.close()
         .table(
             1,
@@ -64,7 +64,7 @@ final class ConvergenceSection {
   }
 
   private static String group(Table comparisons, String column, int row) {
-    String label = Cells.text(comparisons, column, row);
+    String label = ResultCells.text(comparisons, column, row);
     return label.isEmpty() ? "unnamed" : label;
   }
 }

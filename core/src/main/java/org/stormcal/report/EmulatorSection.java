@@ -30,7 +30,7 @@ final class EmulatorSection {
             + " peaks on the diagonal, with 95% intervals that mostly cross zero error. Its error"
             + " should fall in the later runs, which lie near the posterior.");
     choice.offer(page);
-    Cells.groups(leaveOneOut, "series")
+    ResultCells.groups(leaveOneOut, "series")
         .forEach((series, runs) -> choice.show(page, series, () -> charts(page, series, runs)));
     if (statistics.rowCount() > 0) {
       page.foldedIf(
@@ -45,7 +45,7 @@ final class EmulatorSection {
     String unit = unit(all, series);
     Json data = new Json().put("unit", unit.isEmpty() ? "" : " (" + unit + ")");
     for (String column : List.of("run", "simulated_peak", "predicted_peak", "sd_peak", "rmse")) {
-      data.put(column, Cells.numbers(runs, column));
+      data.put(column, ResultCells.numbers(runs, column));
     }
     page.open("figure").add("h3", series).open("div.columns");
     page.chart("peaks", series + ": predicted against simulated peaks", data);
@@ -55,18 +55,18 @@ final class EmulatorSection {
   }
 
   private static void statistics(Page page, Table statistics) {
-    double[] runs = Cells.numbers(statistics, "runs");
-    double[] error = Cells.numbers(statistics, "loo_rmse");
-    double[] relative = Cells.numbers(statistics, "loo_relative");
-    double[] coverage = Cells.numbers(statistics, "loo_coverage");
-    double[] rival = Cells.numbers(statistics, "other_loo_rmse");
+    double[] runs = ResultCells.numbers(statistics, "runs");
+    double[] error = ResultCells.numbers(statistics, "loo_rmse");
+    double[] relative = ResultCells.numbers(statistics, "loo_relative");
+    double[] coverage = ResultCells.numbers(statistics, "loo_coverage");
+    double[] rival = ResultCells.numbers(statistics, "other_loo_rmse");
     for (int row = 0; row < runs.length; row++) {
-      String series = Cells.text(statistics, "series", row);
-      String kind = Cells.text(statistics, "emulator", row);
+      String series = ResultCells.text(statistics, "series", row);
+      String kind = ResultCells.text(statistics, "emulator", row);
       String unit = " " + unit(statistics, series);
       page.open("tr")
           .add("th", series)
-          .add("td", kind.equals("gp") ? "Gaussian process" : Cells.heading(kind));
+          .add("td", kind.equals("gp") ? "Gaussian process" : ResultCells.heading(kind));
       page.add("td.number", Digits.fixed(runs[row], 0));
       page.add("td.number", Digits.significant(error[row], 3) + unit);
       page.add("td.number", Digits.significant(100 * relative[row], 2) + "%");

@@ -3,7 +3,7 @@ package org.stormcal.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stormcal.assessment.ZoneFactors;
+import org.stormcal.assessment.ZoneEstimates;
 import org.stormcal.parameter.Change;
 import org.stormcal.parameter.Parameter;
 
@@ -20,7 +20,7 @@ record FactorColours(boolean logarithmic, double middle, double step) {
 
   private static final int SIDE = 3;
 
-  static FactorColours of(List<ZoneFactors.Factor> group) {
+  static FactorColours of(List<ZoneEstimates.Factor> group) {
     Parameter first = group.get(0).parameter();
     boolean logarithmic =
         first.change() == Change.SCALE && group.stream().allMatch(factor -> factor.mean() > 0);

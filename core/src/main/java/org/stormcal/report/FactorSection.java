@@ -2,7 +2,7 @@ package org.stormcal.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.stormcal.assessment.ZoneFactors;
+import org.stormcal.assessment.ZoneEstimates;
 
 /** The factors as a table of zones by groups. */
 final class FactorSection {
@@ -11,7 +11,7 @@ final class FactorSection {
 
   private FactorSection() {}
 
-  static void add(Page page, ZoneFactors factors) {
+  static void add(Page page, ZoneEstimates factors) {
     List<String> groups = factors.groups();
     if (groups.isEmpty()) {
       return;
@@ -42,7 +42,7 @@ final class FactorSection {
             });
   }
 
-  private static void cell(Page page, ZoneFactors.Factor factor, FactorColours colours) {
+  private static void cell(Page page, ZoneEstimates.Factor factor, FactorColours colours) {
     boolean moved = factor.lower() > colours.middle() || factor.upper() < colours.middle();
     page.open("td.number", "style", "background:" + colours.of(factor.mean()) + PALE);
     page.add(moved ? "b" : "span", mean(factor))
@@ -50,16 +50,16 @@ final class FactorSection {
         .close();
   }
 
-  static String mean(ZoneFactors.Factor factor) {
+  static String mean(ZoneEstimates.Factor factor) {
     return rounded(factor.mean(), factor);
   }
 
-  static String interval(ZoneFactors.Factor factor) {
+  static String interval(ZoneEstimates.Factor factor) {
     return rounded(factor.lower(), factor) + " to " + rounded(factor.upper(), factor);
   }
 
   /** Rounds by the bounds, so that a column has one number of decimals. */
-  private static String rounded(double value, ZoneFactors.Factor factor) {
+  private static String rounded(double value, ZoneEstimates.Factor factor) {
     return Digits.toPrecisionOf(value, factor.parameter().span() / 4);
   }
 }

@@ -54,8 +54,8 @@ final class FitSection {
         page,
         scores.filter(
             row ->
-                Cells.text(scores, "event", row).equals(hydrograph.event())
-                    && Cells.text(scores, "series", row).equals(hydrograph.series())));
+                ResultCells.text(scores, "event", row).equals(hydrograph.event())
+                    && ResultCells.text(scores, "series", row).equals(hydrograph.series())));
     int[] drawn = Thinning.keepingExtremes(rows.rowCount(), hydrograph.peaked());
     page.chart(
         "hydrograph", hydrograph.title() + ": observed and simulated", hydrograph.curves(drawn));
@@ -76,7 +76,7 @@ final class FitSection {
   static void legend(Page page, Table rows) {
     page.legend(
         LAYERS.stream()
-            .filter(layer -> Cells.anyNumber(rows, layer.column()))
+            .filter(layer -> ResultCells.anyNumber(rows, layer.column()))
             .flatMap(layer -> Stream.of(layer.swatch(), layer.label()))
             .toArray(String[]::new));
   }
@@ -84,8 +84,8 @@ final class FitSection {
   private static void tiles(Page page, Table scores) {
     page.open("div.tiles");
     for (Score score : SCORES) {
-      double after = Cells.lookUp(scores, "model", "calibrated", score.column());
-      double before = Cells.lookUp(scores, "model", "uncalibrated", score.column());
+      double after = ResultCells.lookUp(scores, "model", "calibrated", score.column());
+      double before = ResultCells.lookUp(scores, "model", "uncalibrated", score.column());
       if (!Double.isNaN(after)) {
         page.open("div").add("span", score.label()).add("strong", score.format().apply(after));
         page.add("span", Double.isNaN(before) ? "" : "before " + score.format().apply(before));

@@ -26,8 +26,8 @@ record Hydrograph(String event, String series, Table rows) {
 
   static List<Hydrograph> read(Table bands) {
     List<Hydrograph> all = new ArrayList<>();
-    for (var event : Cells.groups(bands.called("the bands table"), "event").entrySet()) {
-      for (var series : Cells.groups(event.getValue(), "series").entrySet()) {
+    for (var event : ResultCells.groups(bands.called("the bands table"), "event").entrySet()) {
+      for (var series : ResultCells.groups(event.getValue(), "series").entrySet()) {
         long[] times = series.getValue().times("time");
         int[] order =
             IntStream.range(0, times.length)
@@ -47,7 +47,7 @@ record Hydrograph(String event, String series, Table rows) {
   }
 
   String title() {
-    return event.isEmpty() ? series : Cells.heading(event) + " · " + series;
+    return event.isEmpty() ? series : ResultCells.heading(event) + " · " + series;
   }
 
   /** Returns the part between two times, both included. */
@@ -60,15 +60,15 @@ record Hydrograph(String event, String series, Table rows) {
   /** Returns the curves in which thinning must keep every peak. */
   List<double[]> peaked() {
     return Stream.of("observed", "calibrated", "uncalibrated", "rain")
-        .map(name -> Cells.numbers(rows, name))
+        .map(name -> ResultCells.numbers(rows, name))
         .toList();
   }
 
   /** Returns the data of the chart "hydrograph". */
   Json curves(int[] drawnRows) {
     return chartData(CURVES, drawnRows)
-        .put("axis", axis(series, Cells.text(rows, "unit", 0)))
-        .put("rainAxis", axis("Rain", Cells.text(rows, "rain_unit", 0)));
+        .put("axis", axis(series, ResultCells.text(rows, "unit", 0)))
+        .put("rainAxis", axis("Rain", ResultCells.text(rows, "rain_unit", 0)));
   }
 
   /** Returns the times and the named columns of the given rows. */
@@ -80,7 +80,7 @@ record Hydrograph(String event, String series, Table rows) {
     Json data = new Json().put("time", times);
     data.put(
         "timeAxis", axis("Time", first.equals(last) ? first.toString() : first + " to " + last));
-    columns.forEach(name -> data.put(name, Cells.numbers(drawn, name)));
+    columns.forEach(name -> data.put(name, ResultCells.numbers(drawn, name)));
     return data;
   }
 }

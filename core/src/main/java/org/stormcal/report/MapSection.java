@@ -15,7 +15,7 @@ import org.stormcal.assessment.Bands;
 import org.stormcal.assessment.MeterBalance;
 import org.stormcal.assessment.MeterFit;
 import org.stormcal.assessment.Meters;
-import org.stormcal.assessment.ZoneFactors;
+import org.stormcal.assessment.ZoneEstimates;
 
 /** The network with its zones, their factors, and each meter's fit. */
 final class MapSection {
@@ -27,7 +27,7 @@ final class MapSection {
   private MapSection() {}
 
   static void add(
-      Page page, Survey survey, MeterChoice choice, List<MeterFit> fits, ZoneFactors factors) {
+      Page page, Survey survey, MeterChoice choice, List<MeterFit> fits, ZoneEstimates factors) {
     if (survey.shapes().rowCount() == 0) {
       return;
     }
@@ -104,7 +104,9 @@ final class MapSection {
               tip.add(
                   "%s: %s, Nash-Sutcliffe %s"
                       .formatted(
-                          Cells.heading(event), one.grade().label(), Digits.fixed(one.nse(), 2))));
+                          ResultCells.heading(event),
+                          one.grade().label(),
+                          Digits.fixed(one.nse(), 2))));
     }
     String note =
         MeterBalance.note(survey.balance(), meter)
@@ -153,7 +155,7 @@ final class MapSection {
         middles.containsKey("") ? List.of(NO_ZONE, "Drains past no meter") : List.of());
   }
 
-  private static NetworkMap.Theme theme(ZoneFactors factors, String group) {
+  private static NetworkMap.Theme theme(ZoneEstimates factors, String group) {
     FactorColours colours = FactorColours.of(factors.in(group));
     return new NetworkMap.Theme(
         group,
@@ -161,7 +163,7 @@ final class MapSection {
         Stream.concat(colours.legend().stream(), Stream.of(NO_ZONE, "No factor")).toList());
   }
 
-  private static String tip(ZoneFactors factors, String zone) {
+  private static String tip(ZoneEstimates factors, String zone) {
     return zone.isEmpty()
         ? "Drains past no meter"
         : factors.all().stream()

@@ -37,7 +37,10 @@ final class MapShapes {
           || !objects[row].equals(objects[row - 1])) {
         shapes.add(
             new Shape(
-                kinds[row], objects[row], Cells.text(table, partColumn, row), new ArrayList<>()));
+                kinds[row],
+                objects[row],
+                ResultCells.text(table, partColumn, row),
+                new ArrayList<>()));
       }
       if (frame.hasExtent() && frame.holds(x[row], y[row])) {
         shapes.get(shapes.size() - 1).points.add(frame.place(x[row], y[row]));

@@ -24,7 +24,8 @@ final class MeterSection {
     boolean notes = survey.balance().stream().anyMatch(MeterBalance::disagrees);
     List<String> headings =
         new ArrayList<>(drains ? List.of("Meter", "Drains to") : List.of("Meter"));
-    events.forEach(event -> headings.addAll(List.of(Cells.heading(event), "Volume", "Storms")));
+    events.forEach(
+        event -> headings.addAll(List.of(ResultCells.heading(event), "Volume", "Storms")));
     if (notes) {
       headings.add("Against other meters");
     }

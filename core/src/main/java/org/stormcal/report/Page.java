@@ -146,7 +146,7 @@ final class Page {
     for (int row = 0; row < table.rowCount(); row++) {
       open("div");
       for (int j = 0; j < table.columns().size(); j++) {
-        add(j == 0 ? "dt" : "dd", Cells.shown(table.columns().get(j), row));
+        add(j == 0 ? "dt" : "dd", ResultCells.shown(table.columns().get(j), row));
       }
       close();
     }

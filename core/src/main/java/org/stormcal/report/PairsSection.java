@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stormcal.numeric.Moments;
 import org.stormcal.numeric.Vectors;
-import org.stormcal.report.Draws.Marginal;
+import org.stormcal.report.PosteriorColumns.Marginal;
 
 /** A matrix of the draws pair by pair, with their correlations. */
 final class PairsSection {
@@ -15,7 +15,7 @@ final class PairsSection {
 
   private PairsSection() {}
 
-  static void add(Page page, Draws draws) {
+  static void add(Page page, PosteriorColumns draws) {
     List<Marginal> all =
         draws.marginals().stream().filter(each -> each.parameter() != null).toList();
     if (all.size() < 2) {

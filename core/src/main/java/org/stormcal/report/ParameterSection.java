@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.parameter.Prior;
-import org.stormcal.report.Draws.Marginal;
+import org.stormcal.report.PosteriorColumns.Marginal;
 import org.stormcal.table.Table;
 
 /** Each parameter's prior against its posterior, and the summary table. */
@@ -35,7 +35,7 @@ final class ParameterSection {
 
   private ParameterSection() {}
 
-  static void add(Page page, Draws draws, Table diagnostics, Table likelihood) {
+  static void add(Page page, PosteriorColumns draws, Table diagnostics, Table likelihood) {
     if (draws.marginals().isEmpty()) {
       return;
     }
@@ -68,7 +68,7 @@ final class ParameterSection {
     page.open("div.panels");
     for (Marginal marginal : marginals) {
       Json data = histogram(marginal.values()).put("axis", marginal.unit());
-      data.put("mode", Cells.lookUp(diagnostics, "name", marginal.name(), "mode"));
+      data.put("mode", ResultCells.lookUp(diagnostics, "name", marginal.name(), "mode"));
       if (marginal.parameter() == null) {
         addErrorPrior(data, marginal.values(), errorPriors.get(marginal.name()));
       } else {
@@ -85,7 +85,7 @@ final class ParameterSection {
 
   private static void row(Page page, Marginal marginal, Table diagnostics) {
     ToDoubleFunction<String> cell =
-        name -> Cells.lookUp(diagnostics, "name", marginal.name(), name);
+        name -> ResultCells.lookUp(diagnostics, "name", marginal.name(), name);
     Parameter parameter = marginal.parameter();
     page.open("tr").add("th", marginal.name());
     page.add(

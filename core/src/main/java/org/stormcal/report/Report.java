@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.assessment.Events;
 import org.stormcal.assessment.MeterFit;
-import org.stormcal.assessment.ZoneFactors;
+import org.stormcal.assessment.ZoneEstimates;
 import org.stormcal.table.AtomicFile;
 import org.stormcal.table.Table;
 
@@ -21,7 +21,7 @@ public final class Report {
   }
 
   public static String html(ReportData data) {
-    Draws posterior = Draws.read(data.draws(), data.parameters());
+    PosteriorColumns posterior = PosteriorColumns.read(data.draws(), data.parameters());
     List<Hydrograph> hydrographs = Hydrograph.read(orEmpty(data.bands()));
     Table settings = orEmpty(data.settings());
     Table bands = orEmpty(data.bands());
@@ -38,7 +38,7 @@ public final class Report {
     VerdictSection.add(page, orEmpty(data.verdict()));
     VerdictSection.warnings(page, orEmpty(data.verdict()));
     if (choice.isSurvey()) {
-      ZoneFactors factors = ZoneFactors.of(data.parameters(), data.diagnostics());
+      ZoneEstimates factors = ZoneEstimates.of(data.parameters(), data.diagnostics());
       MapSection.add(page, survey, choice, fits, factors);
       MeterSection.add(page, survey, choice, fits);
       StormGrid.add(page, events, choice);

@@ -49,7 +49,7 @@ final class ResidualSection {
 
   /** Thins evenly: keeping the extremes would make sound residuals look like outliers. */
   private static Json overTime(Hydrograph hydrograph) {
-    double[] all = Cells.numbers(hydrograph.rows(), "innovation");
+    double[] all = ResultCells.numbers(hydrograph.rows(), "innovation");
     int[] known = IntStream.range(0, all.length).filter(row -> Double.isFinite(all[row])).toArray();
     int[] drawn =
         IntStream.of(Thinning.evenly(known.length, MOST_POINTS)).map(i -> known[i]).toArray();
@@ -57,7 +57,7 @@ final class ResidualSection {
   }
 
   private static double[] residuals(Hydrograph hydrograph) {
-    return Arrays.stream(Cells.numbers(hydrograph.rows(), "innovation"))
+    return Arrays.stream(ResultCells.numbers(hydrograph.rows(), "innovation"))
         .filter(Double::isFinite)
         .toArray();
   }

@@ -21,7 +21,8 @@ final class SensitivitySection {
         "Sensitivity",
         "Sobol indices: the share of a series' variance under the priors that each parameter"
             + " explains, alone and together with others. They come from the emulator.");
-    Map<String, Table> bySeries = Cells.groups(indices.called("the sensitivity table"), "series");
+    Map<String, Table> bySeries =
+        ResultCells.groups(indices.called("the sensitivity table"), "series");
     choice.offer(page);
     page.open(bySeries.size() > 1 && !choice.isSurvey() ? "div.halves" : "div");
     int most = choice.isSurvey() ? MOST_IN_A_SURVEY : Integer.MAX_VALUE;
@@ -53,12 +54,12 @@ final class SensitivitySection {
   }
 
   private static void notes(Page page, Table rows) {
-    double[] ratio = Cells.numbers(rows, "sd_ratio");
+    double[] ratio = ResultCells.numbers(rows, "sd_ratio");
     for (int row = 0; row < ratio.length; row++) {
       page.open("tr")
-          .add("th", Cells.text(rows, "name", row))
+          .add("th", ResultCells.text(rows, "name", row))
           .add("td", Digits.percent(ratio[row]));
-      page.add("td", Cells.text(rows, "note", row)).close();
+      page.add("td", ResultCells.text(rows, "note", row)).close();
     }
   }
 

@@ -21,7 +21,7 @@ final class StormGrid {
   static void add(Page page, Table events, MeterChoice choice) {
     List<Storm> storms =
         storms(
-            events.filter(row -> Cells.text(events, "model", row).equals("calibrated")),
+            events.filter(row -> ResultCells.text(events, "model", row).equals("calibrated")),
             choice.meters());
     if (storms.isEmpty()) {
       return;
@@ -36,7 +36,7 @@ final class StormGrid {
             headings.add(
                 "%s %s\n%s"
                     .formatted(
-                        Cells.heading(storm.event),
+                        ResultCells.heading(storm.event),
                         storm.number,
                         Times.local(storm.start).toLocalDate())));
     page.open("div.grid")
@@ -64,13 +64,13 @@ final class StormGrid {
     List<Storm> storms = new ArrayList<>();
     for (int row = 0; row < after.rowCount(); row++) {
       Table fit = after.rows(row);
-      String event = Cells.text(fit, "event", 0);
-      String series = Cells.text(fit, "series", 0);
+      String event = ResultCells.text(fit, "event", 0);
+      String series = ResultCells.text(fit, "series", 0);
       Storm own =
           new Storm(
               event,
               meters.modelOf(event, series),
-              Cells.text(fit, "storm", 0),
+              ResultCells.text(fit, "storm", 0),
               fit.times("start")[0],
               fit.times("end")[0],
               new HashMap<>());
@@ -94,16 +94,16 @@ final class StormGrid {
 
   private static void cell(Page page, Table fit, String meter) {
     List<String> misses = new ArrayList<>();
-    if (Cells.text(fit, "peak_ok", 0).equals("no")) {
+    if (ResultCells.text(fit, "peak_ok", 0).equals("no")) {
       misses.add(
-          Cells.anyNumber(fit, "level_error_m")
+          ResultCells.anyNumber(fit, "level_error_m")
               ? "level " + Digits.fixed(fit.numbers("level_error_m")[0], 2) + " m"
               : "peak " + StormSection.percent(fit.numbers("peak_error")[0]));
     }
-    if (Cells.text(fit, "volume_ok", 0).equals("no")) {
+    if (ResultCells.text(fit, "volume_ok", 0).equals("no")) {
       misses.add("volume " + StormSection.percent(fit.numbers("volume_error")[0]));
     }
-    boolean judged = !Cells.text(fit, "peak_ok", 0).isEmpty();
+    boolean judged = !ResultCells.text(fit, "peak_ok", 0).isEmpty();
     page.open(
         !judged ? "td.number" : misses.isEmpty() ? "td.number.within" : "td.number.missed",
         "data-choose",

@@ -37,7 +37,7 @@ final class StormSection {
     int stretches =
         Math.max(LEAST_STRETCHES, Math.min(MOST_STRETCHES, 2 * STRETCHES / events.rowCount()));
     choice.offer(page);
-    Cells.groups(events, "series")
+    ResultCells.groups(events, "series")
         .forEach(
             (series, rows) ->
                 choice.show(
@@ -45,9 +45,11 @@ final class StormSection {
                     series,
                     () -> {
                       Table before =
-                          rows.filter(row -> Cells.text(rows, "model", row).equals("uncalibrated"));
+                          rows.filter(
+                              row -> ResultCells.text(rows, "model", row).equals("uncalibrated"));
                       Table after =
-                          rows.filter(row -> Cells.text(rows, "model", row).equals("calibrated"));
+                          rows.filter(
+                              row -> ResultCells.text(rows, "model", row).equals("calibrated"));
                       page.open("figure.storms").add("h3", series);
                       scatter(page, series, before, after, tolerances);
                       hydrographs(page, series, after, hydrographs, stretches);
@@ -58,7 +60,7 @@ final class StormSection {
 
   private static void scatter(
       Page page, String series, Table before, Table after, Tolerances tolerances) {
-    String unit = Cells.text(after, "unit", 0);
+    String unit = ResultCells.text(after, "unit", 0);
     OptionalDouble metres = new SeriesGrid(series, new long[0], unit).metres();
     Json peaks = points(before, after, "peak", "peak", unit);
     if (metres.isPresent()) {
@@ -70,7 +72,7 @@ final class StormSection {
           .put("offsets", new double[2]);
     }
     page.open("div.halves").chart("stormPoints", series + ": measured and simulated peaks", peaks);
-    if (Cells.anyNumber(after, "volume_m3")) {
+    if (ResultCells.anyNumber(after, "volume_m3")) {
       page.chart(
           "stormPoints",
           series + ": measured and simulated volumes",
@@ -106,7 +108,9 @@ final class StormSection {
   static String title(Table storms, int row) {
     return "Storm %s, %s, %s"
         .formatted(
-            Cells.text(storms, "storm", row), start(storms, row), Cells.text(storms, "event", row));
+            ResultCells.text(storms, "storm", row),
+            start(storms, row),
+            ResultCells.text(storms, "event", row));
   }
 
   private static String start(Table storms, int row) {
@@ -120,7 +124,7 @@ final class StormSection {
     List<Json> storms = new ArrayList<>();
     Table rows = Table.of();
     for (int row = 0; row < after.rowCount(); row++) {
-      String event = Cells.text(after, "event", row);
+      String event = ResultCells.text(after, "event", row);
       Hydrograph storm =
           all.stream()
               .filter(one -> one.event().equals(event) && one.series().equals(series))
@@ -144,7 +148,7 @@ final class StormSection {
   }
 
   private static void table(Page page, Table before, Table after) {
-    boolean level = Cells.anyNumber(after, "level_error_m");
+    boolean level = ResultCells.anyNumber(after, "level_error_m");
     page.table(
         3,
         List.of(
@@ -152,7 +156,7 @@ final class StormSection {
             "Start",
             "Use",
             "Rain (mm)",
-            Hydrograph.axis("Measured peak", Cells.text(after, "unit", 0)),
+            Hydrograph.axis("Measured peak", ResultCells.text(after, "unit", 0)),
             level ? "Peak error (m)" : "Peak error",
             "Volume error",
             "Peak late by (min)",
@@ -161,8 +165,8 @@ final class StormSection {
           for (int row = 0; row < after.rowCount(); row++) {
             Table one = after.rows(row);
             Table earlier = before.rows(row);
-            page.open("tr").open("th").add("button", Cells.text(one, "storm", 0)).close();
-            page.add("td", start(one, 0)).add("td", Cells.text(one, "event", 0));
+            page.open("tr").open("th").add("button", ResultCells.text(one, "storm", 0)).close();
+            page.add("td", start(one, 0)).add("td", ResultCells.text(one, "event", 0));
             page.add("td.number", Digits.fixed(one.numbers("rain_mm")[0], 1));
             page.add(
                 "td.number", Digits.significant(one.numbers("observed_peak")[0], level ? 5 : 3));
@@ -198,7 +202,7 @@ final class StormSection {
       String column,
       String mark,
       DoubleFunction<String> format) {
-    String verdict = Cells.text(after, mark, 0);
+    String verdict = ResultCells.text(after, mark, 0);
     page.open("td.number")
         .add(
             verdict.equals("no") ? "b.outside" : verdict.equals("yes") ? "b" : "span",

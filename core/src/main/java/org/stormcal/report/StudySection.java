@@ -35,7 +35,7 @@ final class StudySection {
   private static void table(Page page, Table table) {
     page.table(
         table.columns().size(),
-        table.names().stream().map(Cells::heading).toList(),
+        table.names().stream().map(ResultCells::heading).toList(),
         () -> {
           for (int row = 0; row < table.rowCount(); row++) {
             page.open("tr");

@@ -3,7 +3,7 @@ package org.stormcal.report;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import org.stormcal.report.Draws.Marginal;
+import org.stormcal.report.PosteriorColumns.Marginal;
 import org.stormcal.table.Table;
 
 /** The draws in order, with a line for each independent ensemble. */
@@ -14,7 +14,7 @@ final class TraceSection {
 
   private TraceSection() {}
 
-  static void add(Page page, Draws draws, Table diagnostics) {
+  static void add(Page page, PosteriorColumns draws, Table diagnostics) {
     List<Marginal> all = draws.marginals();
     if (all.isEmpty()) {
       return;
@@ -25,7 +25,7 @@ final class TraceSection {
             : all.stream()
                 .sorted(
                     Comparator.comparingDouble(
-                        each -> -Cells.lookUp(diagnostics, "name", each.name(), "r_hat")))
+                        each -> -ResultCells.lookUp(diagnostics, "name", each.name(), "r_hat")))
                 .limit(MOST_PARAMETERS)
                 .toList();
     String choice =
@@ -38,10 +38,10 @@ final class TraceSection {
         "Each colour is an independent ensemble of walkers. Once the sampler has converged, they"
             + " cover the same range and do not drift."
             + choice);
-    Collection<Table> ensembles = Cells.groups(draws.table(), "ensemble").values();
+    Collection<Table> ensembles = ResultCells.groups(draws.table(), "ensemble").values();
     page.open("div.panels");
     shown.forEach(each -> trace(page, ensembles, each.name(), each.unit()));
-    if (Cells.anyNumber(draws.table(), "log_posterior")) {
+    if (ResultCells.anyNumber(draws.table(), "log_posterior")) {
       trace(page, ensembles, "log_posterior", "log density");
     }
   }

@@ -23,7 +23,7 @@ final class VerdictSection {
     boolean passed = passed(verdict, 0);
     page.open(passed ? "div.banner.pass" : "div.banner.warn");
     page.add("strong", passed ? "Pass" : "Warning").open("div");
-    List<String> lines = Verdict.lines(Cells.text(verdict, "finding", 0));
+    List<String> lines = Verdict.lines(ResultCells.text(verdict, "finding", 0));
     page.add("p.finding", lines.get(0));
     for (Question question : Question.values()) {
       lines.stream()
@@ -32,7 +32,7 @@ final class VerdictSection {
           .forEach(
               line -> answer(page, verdict, question, line.substring(question.prefix().length())));
     }
-    page.add("p.advice", Cells.text(verdict, "advice", 0)).close().close();
+    page.add("p.advice", ResultCells.text(verdict, "advice", 0)).close().close();
   }
 
   /**
@@ -57,7 +57,8 @@ final class VerdictSection {
   }
 
   private static void answer(Page page, Table verdict, Question question, String answer) {
-    Table decisive = verdict.filter(row -> question.decides(Cells.text(verdict, "check", row)));
+    Table decisive =
+        verdict.filter(row -> question.decides(ResultCells.text(verdict, "check", row)));
     boolean failed =
         IntStream.range(0, decisive.rowCount()).anyMatch(row -> !passed(decisive, row));
     page.open("p.answer").add("b", question.text());
@@ -83,11 +84,11 @@ final class VerdictSection {
     if (verdict.rowCount() < 2) {
       return;
     }
-    double[] limits = Cells.numbers(verdict, "limit");
+    double[] limits = ResultCells.numbers(verdict, "limit");
     // A figure without a limit cannot fail, so it is not shown as having passed.
     IntPredicate figure = row -> passed(verdict, row) && Double.isNaN(limits[row]);
     for (Question question : Question.values()) {
-      IntPredicate asked = row -> Question.of(Cells.text(verdict, "check", row)) == question;
+      IntPredicate asked = row -> Question.of(ResultCells.text(verdict, "check", row)) == question;
       List<List<Integer>> checks = RepeatedChecks.gather(verdict, asked.and(figure.negate()));
       List<List<Integer>> figures = RepeatedChecks.gather(verdict, asked.and(figure));
       if (!checks.isEmpty() || !figures.isEmpty()) {
@@ -105,13 +106,15 @@ final class VerdictSection {
 
   private static void check(Page page, Table verdict, List<Integer> group) {
     int row = group.get(0);
-    double value = Cells.numbers(verdict, "value")[row];
-    double limit = Cells.numbers(verdict, "limit")[row];
+    double value = ResultCells.numbers(verdict, "value")[row];
+    double limit = ResultCells.numbers(verdict, "limit")[row];
     boolean passed = passed(verdict, row);
-    page.open("tr").add("th", Cells.heading(Cells.text(verdict, "check", row))).open("td");
+    page.open("tr")
+        .add("th", ResultCells.heading(ResultCells.text(verdict, "check", row)))
+        .open("td");
     page.add(passed ? "span.badge.pass" : "span.badge.warn", passed ? "pass" : "warn").close();
-    page.open("td").text(Cells.text(verdict, "finding", row));
-    String advice = Cells.text(verdict, "advice", row);
+    page.open("td").text(ResultCells.text(verdict, "finding", row));
+    String advice = ResultCells.text(verdict, "advice", row);
     if (!passed) {
       page.add("p.advice", advice);
     }
@@ -125,7 +128,7 @@ final class VerdictSection {
    */
   private static void others(Page page, Table verdict, List<Integer> group) {
     if (group.size() > 1) {
-      String told = Cells.text(verdict, "advice", group.get(0));
+      String told = ResultCells.text(verdict, "advice", group.get(0));
       page.folded(
           (group.size() - 1) + " more",
           () ->
@@ -133,23 +136,23 @@ final class VerdictSection {
                   .skip(1)
                   .forEach(
                       row -> {
-                        String advice = Cells.text(verdict, "advice", row);
+                        String advice = ResultCells.text(verdict, "advice", row);
                         page.add(
                             "p",
-                            Cells.text(verdict, "finding", row)
+                            ResultCells.text(verdict, "finding", row)
                                 + (advice.equals(told) ? "" : " " + advice));
                       }));
     }
   }
 
   private static void figures(Page page, Table verdict, List<List<Integer>> groups) {
-    double[] values = Cells.numbers(verdict, "value");
+    double[] values = ResultCells.numbers(verdict, "value");
     page.open("div.figures");
     for (List<Integer> group : groups) {
       int row = group.get(0);
-      page.open("div").text(Cells.heading(Cells.text(verdict, "check", row)) + " ");
+      page.open("div").text(ResultCells.heading(ResultCells.text(verdict, "check", row)) + " ");
       page.add("b", Digits.significant(values[row], 2));
-      page.text(" " + Cells.text(verdict, "finding", row));
+      page.text(" " + ResultCells.text(verdict, "finding", row));
       others(page, verdict, group);
       page.close();
     }
@@ -162,6 +165,6 @@ final class VerdictSection {
   }
 
   private static boolean passed(Table verdict, int row) {
-    return Cells.text(verdict, "status", row).equals("pass");
+    return ResultCells.text(verdict, "status", row).equals("pass");
   }
 }

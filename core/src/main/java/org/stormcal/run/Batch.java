@@ -32,13 +32,13 @@ final class Batch {
    */
   record Output(int model, SeriesRequest request, Readout.Series series, @Nullable StepRain rain) {}
 
-  private final Design design;
+  private final RunPoints design;
   private final List<RunTemplate> templates;
   private final List<Output> outputs;
   private final String[][] keys;
   private final Map<String, Outcome> outcomes = new HashMap<>();
 
-  Batch(Design design, List<RunTemplate> templates, List<Output> outputs, Engine engine) {
+  Batch(RunPoints design, List<RunTemplate> templates, List<Output> outputs, Engine engine) {
     this.design = design;
     this.templates = templates;
     this.outputs = outputs;

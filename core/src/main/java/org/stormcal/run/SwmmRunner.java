@@ -84,7 +84,7 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
    */
   public static Simulations run(
       Table design, Table parameters, RunnerSettings settings, Monitor monitor) {
-    Design checked = Design.of(design, Parameters.fromTable(parameters));
+    RunPoints checked = RunPoints.of(design, Parameters.fromTable(parameters));
     try (SwmmRunner runner = open(parameters, settings, monitor)) {
       Simulations result = runner.run(checked, monitor);
       runner.local.release();
@@ -104,10 +104,10 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
    */
   @Override
   public Simulations run(Table design, Monitor monitor) {
-    return run(Design.of(design, parameters), monitor);
+    return run(RunPoints.of(design, parameters), monitor);
   }
 
-  private synchronized Simulations run(Design design, Monitor monitor) {
+  private synchronized Simulations run(RunPoints design, Monitor monitor) {
     boolean first = !started;
     if (first) {
       addRain(monitor);
@@ -181,7 +181,7 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
                             .get(output.series().rain()))));
   }
 
-  private static boolean hasStage(Design design, IntPredicate test) {
+  private static boolean hasStage(RunPoints design, IntPredicate test) {
     return design
         .table()
         .find("stage")
@@ -196,7 +196,7 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
   }
 
   /** Takes what it can from the store, and returns one job for each distinct simulation left. */
-  private List<Job> lookUp(Design design, Batch batch, Monitor monitor) {
+  private List<Job> lookUp(RunPoints design, Batch batch, Monitor monitor) {
     Map<String, Job> jobs = new LinkedHashMap<>();
     boolean judged = hasStage(design, stage -> stage == org.stormcal.design.Design.CHECK_STAGE);
     for (int row = 0; row < batch.rows(); row++) {

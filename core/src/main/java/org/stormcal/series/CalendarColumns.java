@@ -24,13 +24,13 @@ final class CalendarColumns {
   private CalendarColumns() {}
 
   /** Puts the time in the column of years, and says whether there were such columns. */
-  static boolean join(Cells cells, Stamp.Reader stamps) {
+  static boolean join(RawCells cells, Stamp.Reader stamps) {
     int[] sample = cells.sample();
     for (int header = 0; header < Math.min(HEAD, cells.size()); header++) {
       int[] columns = columns(cells, header);
       if (columns[0] >= 0 && columns[1] >= 0 && columns[2] >= 0) {
         // Beside a column of whole dates, the parts are only there for sorting.
-        if (Cells.most(sample, row -> hasDate(cells, row, stamps))) {
+        if (RawCells.most(sample, row -> hasDate(cells, row, stamps))) {
           return false;
         }
         join(cells, header + 1, columns);
@@ -38,7 +38,7 @@ final class CalendarColumns {
       }
       if (columns[HOUR] >= 0
           && columns[HOUR + 1] == columns[HOUR] + 1
-          && Cells.most(sample, row -> hasOnlyDate(cells, row, stamps))) {
+          && RawCells.most(sample, row -> hasOnlyDate(cells, row, stamps))) {
         joinClock(cells, header + 1, columns[HOUR]);
         return true;
       }
@@ -46,11 +46,11 @@ final class CalendarColumns {
     return false;
   }
 
-  private static boolean hasDate(Cells cells, int row, Stamp.Reader stamps) {
+  private static boolean hasDate(RawCells cells, int row, Stamp.Reader stamps) {
     return cells.row(row).stream().map(stamps::read).anyMatch(one -> one != null && one.hasDate());
   }
 
-  private static boolean hasOnlyDate(Cells cells, int row, Stamp.Reader stamps) {
+  private static boolean hasOnlyDate(RawCells cells, int row, Stamp.Reader stamps) {
     return hasDate(cells, row, stamps)
         && cells.row(row).stream()
             .map(stamps::read)
@@ -58,7 +58,7 @@ final class CalendarColumns {
   }
 
   /** Joins the hours and the minutes beside a column of dates. */
-  private static void joinClock(Cells cells, int first, int hour) {
+  private static void joinClock(RawCells cells, int first, int hour) {
     for (int row = first; row < cells.size(); row++) {
       String clock = whole(cells.get(row, hour)) + ":" + whole(cells.get(row, hour + 1));
       if (clock.matches("\\d\\d?:\\d\\d?")) {
@@ -67,7 +67,7 @@ final class CalendarColumns {
     }
   }
 
-  private static int[] columns(Cells cells, int header) {
+  private static int[] columns(RawCells cells, int header) {
     int[] columns = new int[PARTS.size()];
     Arrays.fill(columns, -1);
     int skipped = cells.separator() == ' ' && cells.get(header, 0).matches("[#;]+") ? 1 : 0;
@@ -98,10 +98,10 @@ final class CalendarColumns {
     return -1;
   }
 
-  private static void join(Cells cells, int first, int[] columns) {
+  private static void join(RawCells cells, int first, int[] columns) {
     // An h with decimals is a level, or hours that the reader of plain numbers takes.
     boolean clocked =
-        Cells.most(
+        RawCells.most(
             cells.sample(), row -> whole(cells.get(row, columns[HOUR])).matches("\\d{1,4}(:.*)?"));
     int parts = clocked ? columns.length : HOUR;
     boolean hhmm =

@@ -163,7 +163,7 @@ final class Clocks {
                     row,
                     "the times are in %s, which %s. Set meter_time_zone to the zone that is meant, such as \"America/Chicago\" or \"-06:00\"."
                         .formatted(
-                            Cells.quoted(name),
+                            RawCells.quoted(name),
                             ZoneNames.meanings(name).isEmpty()
                                 ? "is no known zone"
                                 : "may be any of " + ZoneNames.meanings(name))));

@@ -46,7 +46,7 @@ record Companions(List<Integer> units, List<Integer> flags, boolean isOnlyValue)
     Predicate<Integer> theirs =
         j ->
             others.stream().anyMatch(other -> header.isNamedAfter(j, other))
-                || header.has(j, Meters.OF_THE_LOGGER.asPredicate())
+                || header.has(j, MeterColumns.OF_THE_LOGGER.asPredicate())
                 || namesOtherQuantity(header, j, value);
     if (columns.stream().anyMatch(mine)) {
       return columns.stream().filter(mine).toList();

@@ -22,13 +22,14 @@ import org.stormcal.task.Monitor;
  * refuses.
  */
 final class DateOrders {
-  private final Cells cells;
+  private final RawCells cells;
   private final int[] rows;
   private final WrittenDate[] dates;
   private final long[] clocks;
   private final Period period;
 
-  DateOrders(Cells cells, int[] rows, @Nullable WrittenDate[] dates, long[] clocks, Period period) {
+  DateOrders(
+      RawCells cells, int[] rows, @Nullable WrittenDate[] dates, long[] clocks, Period period) {
     if (dates[0] == null) {
       throw cells.fault(rows[0], "this time has no date, but later ones do. Add its date.");
     }
@@ -56,14 +57,14 @@ final class DateOrders {
       throw cells.fault(
           rows[at],
           "%s is no date with date_order = \"%s\". Correct the date or the setting."
-              .formatted(Cells.quoted(dates[at].text()), label(stated)));
+              .formatted(RawCells.quoted(dates[at].text()), label(stated)));
     }
     if (possible.isEmpty()) {
       int at = Math.max(firstMisfit(DateOrder.DMY), firstMisfit(DateOrder.MDY));
       throw cells.fault(
           rows[at],
           "%s has day and month in another order than an earlier date. Write all dates alike, best as 2024-06-01."
-              .formatted(Cells.quoted(dates[at].text())));
+              .formatted(RawCells.quoted(dates[at].text())));
     }
     return possible.size() == 1 ? times(possible.get(0)) : timesByPeriod(possible, monitor);
   }
@@ -105,7 +106,7 @@ final class DateOrders {
           "%s: %s is read as %s and not as %s, because only that is simulated. Set date_order = \"%s\" to confirm it."
               .formatted(
                   cells.place(rows[at]),
-                  Cells.quoted(dates[at].text()),
+                  RawCells.quoted(dates[at].text()),
                   spelled(at, chosen),
                   spelled(at, other),
                   label(chosen)));
@@ -119,7 +120,7 @@ final class DateOrders {
   }
 
   private String readings(int at, List<DateOrder> orders) {
-    return Cells.quoted(dates[at].text())
+    return RawCells.quoted(dates[at].text())
         + orders.stream()
             .map(order -> spelled(at, order))
             .distinct()

@@ -27,8 +27,8 @@ final class FileUnits {
           "(?iu)((data|value|measurement|output)[ _])?\\p{L}++( of measure\\w*)?\\h*+[:=, ].*");
 
   private final Layout layout;
-  private final Cells cells;
-  private final Meters.Selection meter;
+  private final RawCells cells;
+  private final MeterColumns.Selection meter;
   private final ObservationFormat format;
   private final @Nullable Unit model;
   private final String series;
@@ -43,7 +43,7 @@ final class FileUnits {
 
   FileUnits(
       Layout layout,
-      Meters.Selection meter,
+      MeterColumns.Selection meter,
       ObservationFormat format,
       @Nullable Unit model,
       String series) {
@@ -220,7 +220,7 @@ final class FileUnits {
   private BadInputException unknown(String unit) {
     return cells.fault(
         "column %s is in %s, which cannot be converted for the series \"%s\". Choose another value_column, or convert the values and set unit."
-            .formatted(layout.header.name(meter.column()), Cells.quoted(unit), series));
+            .formatted(layout.header.name(meter.column()), RawCells.quoted(unit), series));
   }
 
   /** Returns the factor to the model's unit, for values that have had their {@link #factor}. */
@@ -269,7 +269,7 @@ final class FileUnits {
     boolean other =
         (used.isEmpty() && layout.header.has(column, Unit.Quantity::isAnyNamedIn))
             || (wanted == Unit.Quantity.LENGTH
-                && layout.header.has(column, Meters.OTHER_LENGTH.asPredicate()));
+                && layout.header.has(column, MeterColumns.OTHER_LENGTH.asPredicate()));
     if (other && (!layout.header.has(column, wanted::isNamedIn) || !used.isEmpty())) {
       account.warn(
           "column %s is compared with the series \"%s\", which is a %s. Check variable, or set value_column."

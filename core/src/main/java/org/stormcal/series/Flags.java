@@ -48,7 +48,7 @@ final class Flags {
   private final List<String> badFlags;
   private final List<Tally> tallies = new ArrayList<>();
 
-  Flags(Layout layout, Meters.Selection meter, ObservationFormat format) {
+  Flags(Layout layout, MeterColumns.Selection meter, ObservationFormat format) {
     this.layout = layout;
     rows = meter.rows();
     badFlags = format.badFlags().stream().map(flag -> plain(flag.strip())).toList();
@@ -78,7 +78,7 @@ final class Flags {
             .filter(cell -> GOOD.matcher(cell).matches() || BAD.matcher(cell).matches())
             .count();
     return 2 * words > cells.size()
-        && !layout.header.has(column, Meters.NAME_LABEL.asMatchPredicate());
+        && !layout.header.has(column, MeterColumns.NAME_LABEL.asMatchPredicate());
   }
 
   /** Counts a row that has a value, and says whether it is to be left out. */
@@ -157,7 +157,7 @@ final class Flags {
         account.leaveOut(
             tally.bad().keySet().stream()
                 .limit(4)
-                .map(Cells::quoted)
+                .map(RawCells::quoted)
                 .collect(Collectors.joining(" or ", "flagged ", "")),
             left);
         account.warn(
@@ -185,7 +185,7 @@ final class Flags {
   private static String list(Map<String, Integer> counts) {
     return counts.entrySet().stream()
         .limit(8)
-        .map(flag -> flag.getValue() + " with " + Cells.quoted(flag.getKey()))
+        .map(flag -> flag.getValue() + " with " + RawCells.quoted(flag.getKey()))
         .collect(Collectors.joining(", "));
   }
 }

@@ -22,7 +22,7 @@ final class Header {
   private static final int DEPTH = 6;
   private static final Pattern DECORATION = Pattern.compile("^[;#\\s]+|\\s*[(\\[][^(\\[]*$");
 
-  private final Cells cells;
+  private final RawCells cells;
   private final List<List<String>> rows = new ArrayList<>();
   private final Set<Integer> tabular = new HashSet<>();
   private final Map<Integer, Optional<String>> titles = new HashMap<>();
@@ -33,7 +33,7 @@ final class Header {
    *
    * @param splitTime the second column of a date and time that one word may name; -1 if none
    */
-  Header(Cells cells, int firstDataRow, int width, int splitTime) {
+  Header(RawCells cells, int firstDataRow, int width, int splitTime) {
     this.cells = cells;
     this.width = width;
     for (int row = firstDataRow - 1; row >= Math.max(0, firstDataRow - DEPTH); row--) {
@@ -142,7 +142,9 @@ final class Header {
       throw cells.fault(
           "there is no column %s. Set %s to one of: %s."
               .formatted(
-                  Cells.quoted(name), setting, list(IntStream.range(0, width).boxed().toList())));
+                  RawCells.quoted(name),
+                  setting,
+                  list(IntStream.range(0, width).boxed().toList())));
     }
     return column;
   }
@@ -153,7 +155,7 @@ final class Header {
   }
 
   String name(int column) {
-    return title(column).map(Cells::quoted).orElse(label(column));
+    return title(column).map(RawCells::quoted).orElse(label(column));
   }
 
   /** Returns what a setting can call a column. */

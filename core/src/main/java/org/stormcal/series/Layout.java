@@ -22,7 +22,7 @@ final class Layout {
       Pattern.compile(".*(time|date|zeit|datum|hour|minut|second|elapsed|fecha|hora|heure).*|t");
   private static final int FOOTER = 50;
 
-  final Cells cells;
+  final RawCells cells;
   final Stamp.Reader stamps = new Stamp.Reader();
   final Header header;
 
@@ -53,11 +53,11 @@ final class Layout {
 
   private final Map<Integer, List<String>> firstLabels = new HashMap<>();
 
-  Layout(Cells cells, ObservationFormat format) {
+  Layout(RawCells cells, ObservationFormat format) {
     this(aligned(cells), format, -1);
   }
 
-  private static Cells aligned(Cells cells) {
+  private static RawCells aligned(RawCells cells) {
     if (cells.size() == 0) {
       throw cells.fault("there are no rows. Give a table with times and measured values.");
     }
@@ -70,7 +70,7 @@ final class Layout {
     return new Layout(cells, format, column);
   }
 
-  private Layout(Cells cells, ObservationFormat format, int timeColumn) {
+  private Layout(RawCells cells, ObservationFormat format, int timeColumn) {
     this.cells = cells;
     anyRows = cells.sample();
     int widest = Arrays.stream(anyRows).map(cells::width).max().orElse(0);
@@ -130,8 +130,8 @@ final class Layout {
     boolean beside = column == Math.max(time, date) + 1;
     return few
         && (header.isTitled(column, Preamble.ZONE_LABEL)
-            || (!header.has(column, Meters.NAME_LABEL.asMatchPredicate())
-                && Cells.most(
+            || (!header.has(column, MeterColumns.NAME_LABEL.asMatchPredicate())
+                && RawCells.most(
                     sample,
                     row ->
                         ZoneNames.isName(cells.get(row, column))
@@ -254,7 +254,7 @@ final class Layout {
       return dated.getAsInt();
     }
     int before = time - 1;
-    boolean whole = Cells.most(timed, row -> cells.get(row, before).matches("\\d{1,5}"));
+    boolean whole = RawCells.most(timed, row -> cells.get(row, before).matches("\\d{1,5}"));
     boolean days =
         isBlockName(above(first))
             || names.has(before, label -> label.matches("(elapsed )?days?|date|datum"))

@@ -39,17 +39,17 @@ public final class ObservationFile {
             : Rows.readSheets(file, format.sheet(), LIMIT_MEGABYTES, sink);
     return Table.of(IntStream.range(0, content.width).mapToObj(content::column).toList())
         .fromFile(file.toString(), content.lines.build().toArray())
-        .withProperties(Map.of(Cells.SEPARATOR_KEY, String.valueOf(separator)));
+        .withProperties(Map.of(RawCells.SEPARATOR_KEY, String.valueOf(separator)));
   }
 
   private void add(Path file, String[] cells, int line) {
     rows.add(cells);
     lines.add(line);
     width = Math.max(width, cells.length);
-    if (rows.size() > Cells.ROW_LIMIT || (long) rows.size() * width > CELL_LIMIT) {
+    if (rows.size() > RawCells.ROW_LIMIT || (long) rows.size() * width > CELL_LIMIT) {
       throw new BadInputException(
           "%s: the file has more than %d rows or %d cells. Keep only the period and the columns that are needed, or set sheet in a workbook."
-              .formatted(file, Cells.ROW_LIMIT, CELL_LIMIT));
+              .formatted(file, RawCells.ROW_LIMIT, CELL_LIMIT));
     }
   }
 

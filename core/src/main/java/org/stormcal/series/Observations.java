@@ -30,7 +30,7 @@ public final class Observations {
 
   private record Reading(int row, double value) {}
 
-  private final Cells cells;
+  private final RawCells cells;
   private final Map<String, String> earlier;
   private final ObservationFormat format;
   private final Monitor monitor;
@@ -38,7 +38,7 @@ public final class Observations {
   private final long to;
 
   private Observations(
-      Cells cells, Map<String, String> earlier, ObservationFormat format, Monitor monitor) {
+      RawCells cells, Map<String, String> earlier, ObservationFormat format, Monitor monitor) {
     this.cells = cells;
     this.earlier = earlier;
     this.format = format;
@@ -84,7 +84,8 @@ public final class Observations {
                 .formatted(named.source(), left.from(), left.to(), whole));
       }
     }
-    return new Observations(new Cells(named), tidied ? raw.properties() : Map.of(), used, monitor)
+    return new Observations(
+            new RawCells(named), tidied ? raw.properties() : Map.of(), used, monitor)
         .tidy(simulated);
   }
 
@@ -101,13 +102,14 @@ public final class Observations {
     ObservationFormat usual = ObservationFormat.defaults();
     Layout layout =
         new Layout(
-            new Parts(new Cells(raw.called("the observations table")), usual).first(), usual);
+            new Parts(new RawCells(raw.called("the observations table")), usual).first(), usual);
     return IntStream.range(0, layout.width).mapToObj(layout.header::label).distinct().toList();
   }
 
   /** Returns the names under which a raw table may hold meters, as the setting meter takes them. */
   public static List<String> meters(Table raw) {
-    return new Parts(new Cells(raw.called("the observations table")), ObservationFormat.defaults())
+    return new Parts(
+            new RawCells(raw.called("the observations table")), ObservationFormat.defaults())
         .labels();
   }
 
@@ -137,10 +139,10 @@ public final class Observations {
           Unit.parse(format.modelUnit().isBlank() ? grid.unit() : format.modelUnit()).orElse(null);
       boolean alone = simulated.size() == 1;
       Parts.Part table = tables.find(grid.name(), unit, alone);
-      Meters.Selection meter =
+      MeterColumns.Selection meter =
           table == null ? null : table.meters().find(grid.name(), unit, alone || table.named());
       if (meter == null) {
-        absent.add(Cells.quoted(grid.name()));
+        absent.add(RawCells.quoted(grid.name()));
       } else {
         parts.add(series(grid, meter, unit));
       }
@@ -157,7 +159,7 @@ public final class Observations {
     return Table.concat(parts);
   }
 
-  private Table series(SeriesGrid grid, Meters.Selection meter, @Nullable Unit unit) {
+  private Table series(SeriesGrid grid, MeterColumns.Selection meter, @Nullable Unit unit) {
     if (meter.rows().length == 0) {
       throw cells.fault("no row holds a time and a value. Check that it is the right file.");
     }
@@ -211,7 +213,7 @@ public final class Observations {
 
   /** Returns the values to use, sorted by their time, and accounts for the other rows. */
   private Map<Long, List<Reading>> readings(
-      Meters.Selection meter, Period period, FileUnits units, Account account) {
+      MeterColumns.Selection meter, Period period, FileUnits units, Account account) {
     long[] times = Timeline.of(meter.layout(), meter.rows(), format, period, account);
     Readings readings = new Readings(meter.layout(), meter, format, monitor);
     Flags flags = new Flags(meter.layout(), meter, format);
@@ -279,7 +281,7 @@ public final class Observations {
                     : "from, to and exclude leave none of them. Leave out less."));
   }
 
-  private double settle(Cells table, long time, List<Reading> readings) {
+  private double settle(RawCells table, long time, List<Reading> readings) {
     Reading first = readings.get(0);
     Reading other =
         readings.stream().filter(each -> each.value() != first.value()).findFirst().orElse(null);

@@ -16,15 +16,15 @@ import org.stormcal.table.Rows;
 /** Finds the table of each series in a file that may hold several: as sheets, or as blocks. */
 final class Parts {
   /** A table, and whether it is known by its name to be that of the series. */
-  record Part(Meters meters, boolean named) {}
+  record Part(MeterColumns meters, boolean named) {}
 
-  private final Cells whole;
+  private final RawCells whole;
   private final ObservationFormat format;
-  private final Map<String, Cells> sheets = new LinkedHashMap<>();
-  private final Map<Cells, List<Block>> blocks = new HashMap<>();
-  private final Map<Object, Meters> tables = new HashMap<>();
+  private final Map<String, RawCells> sheets = new LinkedHashMap<>();
+  private final Map<RawCells, List<Block>> blocks = new HashMap<>();
+  private final Map<Object, MeterColumns> tables = new HashMap<>();
 
-  Parts(Cells whole, ObservationFormat format) {
+  Parts(RawCells whole, ObservationFormat format) {
     this.whole = whole;
     this.format = format;
     if (whole.size() > 0 && whole.get(0, 0).equals(Rows.SHEET)) {
@@ -39,8 +39,8 @@ final class Parts {
   }
 
   /** Returns the cells of the first table. */
-  Cells first() {
-    Cells sheet = sheets.values().stream().findFirst().orElse(whole);
+  RawCells first() {
+    RawCells sheet = sheets.values().stream().findFirst().orElse(whole);
     return Exports.read(sheet).stream().findFirst().map(sheet::block).orElse(sheet);
   }
 
@@ -64,8 +64,8 @@ final class Parts {
    * @return null if it is one of several and no sheet or block has its name
    */
   @Nullable Part find(String series, @Nullable Unit unit, boolean alone) {
-    List<String> names = Meters.names(series, format, alone);
-    Cells sheet = sheets.isEmpty() ? whole : sheet(names, alone);
+    List<String> names = MeterColumns.names(series, format, alone);
+    RawCells sheet = sheets.isEmpty() ? whole : sheet(names, alone);
     if (sheet == null) {
       return null;
     }
@@ -89,13 +89,13 @@ final class Parts {
         named || !called.isEmpty());
   }
 
-  private Meters meters(Cells cells) {
-    return new Meters(new Layout(cells, format), format);
+  private MeterColumns meters(RawCells cells) {
+    return new MeterColumns(new Layout(cells, format), format);
   }
 
-  private @Nullable Cells sheet(List<String> names, boolean alone) {
+  private @Nullable RawCells sheet(List<String> names, boolean alone) {
     for (String name : format.sheet().isBlank() ? names : List.of(format.sheet().strip())) {
-      for (Map.Entry<String, Cells> sheet : sheets.entrySet()) {
+      for (Map.Entry<String, RawCells> sheet : sheets.entrySet()) {
         if (sheet.getKey().equalsIgnoreCase(name)) {
           return sheet.getValue();
         }
@@ -104,7 +104,7 @@ final class Parts {
     if (alone) {
       throw whole.fault(
           "several sheets hold tables of numbers, and none is called %s. Keep only one, or set sheet to one of: %s."
-              .formatted(Cells.quoted(names.get(0)), String.join(", ", sheets.keySet())));
+              .formatted(RawCells.quoted(names.get(0)), String.join(", ", sheets.keySet())));
     }
     return null;
   }
@@ -132,8 +132,8 @@ final class Parts {
             ? "it holds several series that no name tells apart. Keep only one."
             : "it holds several series, and no single one is called %s. Set meter to one of: %s."
                 .formatted(
-                    Cells.quoted(name),
-                    choices.stream().map(Cells::quoted).collect(Collectors.joining(", "))));
+                    RawCells.quoted(name),
+                    choices.stream().map(RawCells::quoted).collect(Collectors.joining(", "))));
   }
 
   private static boolean holds(Block block, Unit.Quantity quantity) {

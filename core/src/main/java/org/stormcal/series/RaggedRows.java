@@ -15,15 +15,15 @@ final class RaggedRows {
   private static final int SHORT_PREAMBLE = 4;
   private static final int CLOCK_COLUMNS = 40;
 
-  private final Cells cells;
+  private final RawCells cells;
   private final Stamp.Reader stamps;
 
-  private RaggedRows(Cells cells, Stamp.Reader stamps) {
+  private RaggedRows(RawCells cells, Stamp.Reader stamps) {
     this.cells = cells;
     this.stamps = stamps;
   }
 
-  static void align(Cells cells, Stamp.Reader stamps) {
+  static void align(RawCells cells, Stamp.Reader stamps) {
     RaggedRows rows = new RaggedRows(cells, stamps);
     rows.skipPreamble();
     if (!CalendarColumns.join(cells, stamps)) {
@@ -43,7 +43,7 @@ final class RaggedRows {
             row -> IntStream.range(row, Math.min(cells.size(), row + 3)).allMatch(this::isReading));
     if (first > SHORT_PREAMBLE
         && 4 * first > cells.size() - first
-        && Cells.most(IntStream.range(first, cells.size()).toArray(), this::isReading)) {
+        && RawCells.most(IntStream.range(first, cells.size()).toArray(), this::isReading)) {
       cells.skipPreamble(first);
     }
   }
@@ -59,7 +59,7 @@ final class RaggedRows {
     int[] sample = cells.sample();
     int year =
         IntStream.range(0, 4)
-            .filter(j -> Cells.most(sample, row -> isCalendar(row, j)))
+            .filter(j -> RawCells.most(sample, row -> isCalendar(row, j)))
             .findFirst()
             .orElse(-1);
     if (year < 0) {
@@ -87,7 +87,7 @@ final class RaggedRows {
 
   /** "8 Oct 2007" falls into three cells where blanks separate them. */
   private void joinSpelledDates() {
-    if (!Cells.most(cells.sample(), row -> isDate(spelled(row)))) {
+    if (!RawCells.most(cells.sample(), row -> isDate(spelled(row)))) {
       return;
     }
     for (int row = 0; row < cells.size(); row++) {
@@ -138,7 +138,7 @@ final class RaggedRows {
           Arrays.stream(sample)
               .mapToObj(row -> cells.get(row, clock + 1))
               .anyMatch(next -> !Stamp.Reader.isZone(next) && ZoneNames.isName(next));
-      if (!zones && Cells.most(sample, row -> hasSuffix(row, clock))) {
+      if (!zones && RawCells.most(sample, row -> hasSuffix(row, clock))) {
         for (int row = 0; row < cells.size(); row++) {
           if (hasSuffix(row, j)) {
             String joined = cells.get(row, j) + " " + cells.get(row, j + 1);

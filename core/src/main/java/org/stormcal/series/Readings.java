@@ -19,8 +19,8 @@ final class Readings {
   private static final Pattern WITH_UNIT = Pattern.compile("([-+.,\\d]++)\\h*+(\\p{L}.{0,8})");
   private static final int MANY = 10;
 
-  private final Cells cells;
-  private final Meters.Selection meter;
+  private final RawCells cells;
+  private final MeterColumns.Selection meter;
   private final ObservationFormat format;
   private final Monitor monitor;
   private final List<String> markers;
@@ -28,7 +28,7 @@ final class Readings {
   private final Set<Double> missingNumbers = new HashSet<>(List.of(-32768.0, -32767.0));
   private boolean warnedOfText;
 
-  Readings(Layout layout, Meters.Selection meter, ObservationFormat format, Monitor monitor) {
+  Readings(Layout layout, MeterColumns.Selection meter, ObservationFormat format, Monitor monitor) {
     this.cells = layout.cells;
     this.meter = meter;
     this.format = format;
@@ -67,7 +67,7 @@ final class Readings {
             .filter(each -> withoutUnit(cells.get(each, meter.column())).matches(".*[.,]\\d{3}"))
             .findFirst()
             .orElse(meter.rows()[0]);
-    String example = Cells.quoted(cells.get(row, meter.column()));
+    String example = RawCells.quoted(cells.get(row, meter.column()));
     List<String> present = numbers.stream().filter(DecimalMark::isNumber).toList();
     if (present.size() >= MANY
         && present.stream().allMatch(cell -> cell.matches("-?\\d+,\\d{3}"))) {
@@ -103,13 +103,13 @@ final class Readings {
       throw cells.fault(
           row,
           "%s is not a measured number. Correct it, check decimal_mark, or add it to the markers in missing."
-              .formatted(Cells.quoted(cell)));
+              .formatted(RawCells.quoted(cell)));
     }
     if (!warnedOfText) {
       warnedOfText = true;
       monitor.warn(
           "%s: %s and any other words among the values are read as gaps."
-              .formatted(cells.place(row), Cells.quoted(cell)));
+              .formatted(cells.place(row), RawCells.quoted(cell)));
     }
     return Double.NaN;
   }

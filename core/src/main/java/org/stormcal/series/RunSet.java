@@ -49,7 +49,7 @@ public record RunSet(Table runs, List<Outputs> series) {
         rowsOf.computeIfAbsent(name, unused -> IntStream.builder()).add(row);
       }
     }
-    Cells cells = new Cells(series, position, millis, values, rain);
+    SeriesColumns cells = new SeriesColumns(series, position, millis, values, rain);
     List<Outputs> outputs = new ArrayList<>();
     rowsOf.forEach(
         (name, rows) -> {
@@ -156,7 +156,8 @@ public record RunSet(Table runs, List<Outputs> series) {
   }
 
   /** The columns of the series table. */
-  private record Cells(Table table, int[] position, long[] millis, double[] values, double[] rain) {
+  private record SeriesColumns(
+      Table table, int[] position, long[] millis, double[] values, double[] rain) {
     Outputs gather(String name, int[] rows, int runCount) {
       long[] times = commonTimes(name, rows);
       double[][] matrix = new double[runCount][times.length];

@@ -22,7 +22,7 @@ final class Timeline {
   private static final double FURTHEST_MILLIS = 1e14;
 
   private final Layout layout;
-  private final Cells cells;
+  private final RawCells cells;
   private final int[] rows;
   private final ObservationFormat format;
   private final Period period;
@@ -89,7 +89,7 @@ final class Timeline {
       } else if (!dateCell.isEmpty()) {
         throw cells.fault(
             rows[i],
-            Cells.quoted(dateCell)
+            RawCells.quoted(dateCell)
                 + " is not a date. Write it like those in the other rows, or remove the row.");
       }
       Stamp stamp = layout.numericTime ? null : layout.stamps.read(cells.get(rows[i], layout.time));
@@ -140,7 +140,7 @@ final class Timeline {
       if (!(Math.abs(numbers[i] * unit) < FURTHEST_MILLIS)) {
         throw cells.fault(
             rows[i],
-            Cells.quoted(texts.get(i)) + " is not a time. Correct it, or set time_column.");
+            RawCells.quoted(texts.get(i)) + " is not a time. Correct it, or set time_column.");
       }
       clocks[i] +=
           Math.round(numbers[i] * unit / SECOND) * SECOND + (serial ? SPREADSHEET_EPOCH : 0);

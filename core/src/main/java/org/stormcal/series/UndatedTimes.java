@@ -23,7 +23,7 @@ final class UndatedTimes {
   private static final int DAYS_SEARCHED = 400;
 
   private final Layout layout;
-  private final Cells cells;
+  private final RawCells cells;
   private final Period period;
   private final boolean elapsed;
 
@@ -81,7 +81,7 @@ final class UndatedTimes {
     if (days.length == 0) {
       throw cells.fault(
           "the times have no dates, and the file's own date, %s, is outside the simulated period, %s. Use the file of the simulated storm, or set start to the moment that 0:00 stands for."
-              .formatted(Cells.quoted(dates.get(0).text().strip()), period));
+              .formatted(RawCells.quoted(dates.get(0).text().strip()), period));
     }
     return days[0];
   }

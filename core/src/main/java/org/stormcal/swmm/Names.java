@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stormcal.table.Spelling;
 
 /**
  * Names in a file that does not state its encoding. A <em>raw</em> string has one char for each
@@ -96,26 +97,11 @@ final class Names {
     String wanted = fold(typed.substring(0, Math.min(typed.length(), 64)));
     return names.stream()
         .distinct()
-        .map(name -> new Scored(name, edits(wanted, fold(name))))
+        .map(name -> new Scored(name, Spelling.edits(wanted, fold(name))))
         .sorted(Comparator.comparingInt(Scored::edits))
         .limit(SUGGESTIONS)
         .map(Scored::name)
         .collect(Collectors.joining(", "));
-  }
-
-  private static int edits(String a, String b) {
-    int[] costs = new int[b.length() + 1];
-    java.util.Arrays.setAll(costs, j -> j);
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = costs[0];
-      costs[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = costs[j];
-        costs[j] = Math.min(replaced, 1 + Math.min(costs[j], costs[j - 1]));
-      }
-    }
-    return costs[b.length()];
   }
 
   private static Optional<String> decode(String raw, String encoding) {

@@ -165,7 +165,7 @@ final class ParameterReview {
   }
 
   /** Returns each cell at one end of its values within the bounds, and notes that it was read. */
-  private Rules.Cells extreme(Variation variation, int end, Set<List<Integer>> read) {
+  private Rules.Values extreme(Variation variation, int end, Set<List<Integer>> read) {
     return (row, column) -> {
       read.add(List.of(row.line(), column));
       return variation

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** The orders and the sums that SWMM demands among a model's numbers. */
 final class Rules {
   /** Gives the value in a row's column. */
-  interface Cells {
+  interface Values {
     double at(Row row, int column);
   }
 
@@ -27,8 +27,8 @@ final class Rules {
    * @param rows those whose numbers it reads; messages name the first
    * @param test takes the values that must stay small, then those that must stay large
    */
-  record Rule(String breach, List<Row> rows, BiPredicate<Cells, Cells> test) {
-    boolean isBroken(Cells high, Cells low) {
+  record Rule(String breach, List<Row> rows, BiPredicate<Values, Values> test) {
+    boolean isBroken(Values high, Values low) {
       return test.test(high, low);
     }
   }

@@ -112,7 +112,7 @@ public final class Variation {
 
   /** Says why SWMM would reject the model at a point, if the text can tell. */
   public Optional<String> whyRejected(double[] point) {
-    Rules.Cells values =
+    Rules.Values values =
         (row, column) ->
             fields.find(row, column).map(field -> field.value(point)).orElse(row.number(column));
     return model.rules().stream()

@@ -7,10 +7,10 @@ public final class Optionally {
   private Optionally() {}
 
   /**
-   * Returns what the step gives. If it fails, warns that {@code what} is left out, and returns the
-   * fallback.
+   * Returns what the step gives, or else warns and returns the substitute. {@code what} starts the
+   * warning.
    */
-  public static <T> T run(String what, Supplier<T> step, T fallback, Monitor monitor) {
+  public static <T> T run(String what, Supplier<T> step, Supplier<T> substitute, Monitor monitor) {
     try {
       return step.get();
     } catch (CancelledException cancelled) {
@@ -19,9 +19,9 @@ public final class Optionally {
       boolean explained =
           fault instanceof BadInputException || fault instanceof ComputationException;
       monitor.warn(
-          "%s is left out, and the other results stand. The cause: %s"
+          "%s failed, and is left out of the results: %s"
               .formatted(what, explained ? fault.getMessage() : fault));
-      return fallback;
+      return substitute.get();
     }
   }
 }

@@ -179,7 +179,7 @@ class SurveyResultTests {
   @Test
   void aStudyOfOnePlaceSetsAsideEarlierZonesButNotAUsersFile(@TempDir Path out) throws IOException {
     Network onePlace =
-        Network.of(List.of(flow("a", "P1"), flow("b", "p1")), List.of(), new Precaution());
+        Network.of(List.of(flow("a", "P1"), flow("b", "p1")), List.of(), Monitor.silent());
     onePlace.writeZones(
         Files.writeString(out.resolve("zones.csv"), "kind,object,zone\nlink,P1,a\n"),
         Monitor.silent());
@@ -196,7 +196,7 @@ class SurveyResultTests {
         Network.of(
                 List.of(flow("May", "P1"), flow("June", "P1"), depth, flow("top", "P2")),
                 List.of(flow("July", "P2"), flow("extra", "P4")),
-                new Precaution())
+                Monitor.silent())
             .meters()
             .table();
     assertThat(meters.texts("meter")).containsExactly("May", "May", "level", "top", "top", "extra");

@@ -111,7 +111,7 @@ class CommitteeTests {
     Committee.Vote vote = COMMITTEE.vote();
     double[] actual = new double[12];
     vote.predict(input, actual);
-    double dissent = 0;
+    double disagreement = 0;
     for (int k = 0; k < 12; k++) {
       double total = 0;
       double first = 0;
@@ -123,9 +123,11 @@ class CommitteeTests {
         second += weight * own[m][k] * own[m][k];
       }
       assertThat(actual[k]).isCloseTo(first / total, within(1e-5));
-      dissent += second / total - Math.pow(first / total, 2);
+      disagreement += second / total - Math.pow(first / total, 2);
     }
-    assertThat(vote.dissent(actual)).isPositive().isCloseTo(dissent, withinPercentage(0.1));
+    assertThat(vote.disagreement(actual))
+        .isPositive()
+        .isCloseTo(disagreement, withinPercentage(0.1));
   }
 
   private static final SeriesLikelihood LIKELIHOOD =

@@ -17,13 +17,12 @@ class OptionallyTests {
             () -> {
               throw new BadInputException("It has no points.");
             },
-            7,
+            () -> 7,
             monitor);
 
     assertThat(result).isEqualTo(7);
     assertThat(monitor.warnings())
-        .containsExactly(
-            "The map is left out, and the other results stand. The cause: It has no points.");
+        .containsExactly("The map failed, and is left out of the results: It has no points.");
   }
 
   @Test
@@ -35,7 +34,7 @@ class OptionallyTests {
                     () -> {
                       throw new CancelledException();
                     },
-                    7,
+                    () -> 7,
                     Monitor.silent()))
         .isInstanceOf(CancelledException.class);
   }

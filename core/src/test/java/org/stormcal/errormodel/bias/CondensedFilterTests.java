@@ -67,7 +67,7 @@ class CondensedFilterTests {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void givesTheEmulatedLikelihoodOfALongSeries(boolean hedged) {
+  void givesTheEmulatedLikelihoodOfALongSeries(boolean exploring) {
     long[] millis = times(STEPS, 0.01);
     double[] rain = roughWave();
     Function<double[], double[]> flow =
@@ -99,12 +99,13 @@ class CondensedFilterTests {
     double[] residuals = new double[STEPS];
     double expected =
         emulator
-                .surrogates(0, series, hedged, Monitor.silent())
+                .surrogates(0, series, exploring, Monitor.silent())
                 .get()
                 .predict(new double[] {0.7, 1.2, 1}, residuals)
             + series.filter().logDensity(residuals, 0.0025, 0.04);
     EmulatedLikelihood emulated =
-        new EmulatedLikelihood(emulator, new Likelihood(List.of(series)), hedged, Monitor.silent());
+        new EmulatedLikelihood(
+            emulator, new Likelihood(List.of(series)), exploring, Monitor.silent());
     assertThat(emulated.function().applyAsDouble(new double[] {0.7, 1.2, 1, 0.05, 0.2}))
         .isCloseTo(expected, within(1e-6));
   }

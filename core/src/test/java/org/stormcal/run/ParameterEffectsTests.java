@@ -29,7 +29,7 @@ import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
-class ParameterEffectsTest {
+class ParameterEffectsTests {
   @TempDir Path folder;
   private Town town;
   private final Notes notes = new Notes();

@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 
-class OutputFileTest {
+class OutputFileTests {
   private static final List<ObjectKind> KINDS =
       List.of(ObjectKind.SUBCATCHMENT, ObjectKind.NODE, ObjectKind.LINK);
   private Path file;

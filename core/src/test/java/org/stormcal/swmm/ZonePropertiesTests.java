@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import org.stormcal.parameter.Parameter;
 import org.stormcal.swmm.Zones.Zone;
 
-class ZonePropertiesTest {
+class ZonePropertiesTests {
   private static String[] someOf(Random random, int count, IntFunction<String> name) {
     return random
         .ints(1 + random.nextInt(6), 1, count)

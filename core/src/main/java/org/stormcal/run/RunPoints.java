@@ -15,10 +15,10 @@ import org.stormcal.task.BadInputException;
  *
  * @param points one for each row, with NaN for a missing cell
  */
-record Design(Table table, int[] runs, double[][] points) {
+record RunPoints(Table table, int[] runs, double[][] points) {
 
   /** Reads a design. Without a run column, its rows are numbered from 1. */
-  static Design of(Table given, Parameters parameters) {
+  static RunPoints of(Table given, Parameters parameters) {
     Table table = given.called("the design table");
     int rows = table.rowCount();
     if (rows > RUN_LIMIT) {
@@ -53,7 +53,7 @@ record Design(Table table, int[] runs, double[][] points) {
                 .formatted(table.place(row), runs[row]));
       }
     }
-    return new Design(
+    return new RunPoints(
         table.with(Column.ofIntegers(table.find("run").map(Column::name).orElse("run"), runs)),
         runs,
         points);

@@ -27,7 +27,7 @@ import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
 /** Other people's models. The reference values are those of EPA SWMM 5.2.4. */
-class RealModelsTest {
+class RealModelsTests {
   private static final double[] FACTORS = {0.8, 1.3, 0.7, 1.2, 0.9, 0.6, 1.4, 1.1};
   @TempDir Path store;
 

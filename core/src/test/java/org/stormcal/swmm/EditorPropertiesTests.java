@@ -18,7 +18,7 @@ import org.stormcal.parameter.Parameters;
 import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
-class EditorPropertiesTest {
+class EditorPropertiesTests {
   private static final Path NOWHERE = Path.of("target/absent/model.inp");
   private static final Parameters WIDTH =
       new Parameters(List.of(Parameter.scaling("width", 0.5, 1.5)));

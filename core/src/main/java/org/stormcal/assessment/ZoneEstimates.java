@@ -10,7 +10,7 @@ import org.stormcal.parameter.Zoning;
 import org.stormcal.table.Table;
 
 /** The posterior of the parameters that are zones' factors, by group and zone. */
-public record ZoneFactors(List<Factor> all) {
+public record ZoneEstimates(List<Factor> all) {
   /** One factor's mean, standard deviation and 95% interval. */
   public record Factor(
       Parameter parameter,
@@ -22,7 +22,7 @@ public record ZoneFactors(List<Factor> all) {
       double upper) {}
 
   /** Reads the parameters table and the posterior's summary. */
-  public static ZoneFactors of(Table parameters, Table diagnostics) {
+  public static ZoneEstimates of(Table parameters, Table diagnostics) {
     List<Factor> all = new ArrayList<>();
     for (Parameter parameter : Parameters.fromTable(parameters).list()) {
       Zoning zoning = parameter.zoning();
@@ -40,7 +40,7 @@ public record ZoneFactors(List<Factor> all) {
                 diagnostics.numbers("q975")[row]));
       }
     }
-    return new ZoneFactors(List.copyOf(all));
+    return new ZoneEstimates(List.copyOf(all));
   }
 
   public List<String> groups() {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stormcal.task.Monitor;
 
 /** SWMM reads the melt of a plowable surface without area from memory that it never set. */
-class SnowpacksTest {
+class SnowpacksTests {
   private static final String PACK =
       """
       [SNOWPACKS]

@@ -27,7 +27,7 @@ import org.stormcal.task.Monitor;
 
 /** Against the real cluster of .ci/with-slurm, whose MaxArraySize is 4. */
 @Timeout(240)
-class SlurmTest {
+class SlurmTests {
   @TempDir Path folder;
   private Town town;
 

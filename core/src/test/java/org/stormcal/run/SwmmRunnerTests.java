@@ -30,7 +30,7 @@ import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
-class SwmmRunnerTest {
+class SwmmRunnerTests {
   @TempDir Path folder;
   private Town town;
 

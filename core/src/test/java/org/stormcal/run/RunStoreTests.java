@@ -20,7 +20,7 @@ import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
-class RunStoreTest {
+class RunStoreTests {
   private static final String KEY = "ab".repeat(32);
   @TempDir Path folder;
   private Town town;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-class RunClockTest {
+class RunClockTests {
   @Test
   void aSuspensionDoesNotCount() {
     AtomicLong millis = new AtomicLong(-5);

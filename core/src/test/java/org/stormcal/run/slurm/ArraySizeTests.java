@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
-class ArraySizeTest {
+class ArraySizeTests {
   private static final Instant NOW = Instant.EPOCH;
 
   @Test

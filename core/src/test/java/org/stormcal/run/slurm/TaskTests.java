@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TaskTest {
+class TaskTests {
   private static Task task(String state, String limit) {
     return Task.parse("stormcal-0123456789abcdef|3|" + state + "|main|" + limit + "|None")
         .orElseThrow();

@@ -21,7 +21,7 @@ import org.stormcal.task.BadInputException;
  * A raw table as ragged rows of text. Its column names are the first row, because a reader may have
  * taken a title or the first measurement for them.
  */
-final class Cells implements Lines {
+final class RawCells implements Lines {
   static final String SEPARATOR_KEY = "separator";
   static final int ROW_LIMIT = 2_000_000;
 
@@ -36,14 +36,14 @@ final class Cells implements Lines {
   private char separator;
   private int body;
 
-  private Cells(Table raw, char separator, String sheet, @Nullable Block block) {
+  private RawCells(Table raw, char separator, String sheet, @Nullable Block block) {
     this.raw = raw;
     this.separator = separator;
     this.sheet = sheet;
     this.block = block;
   }
 
-  Cells(Table raw) {
+  RawCells(Table raw) {
     this(raw, '?', "", null);
     if (raw.rowCount() > ROW_LIMIT) {
       throw fault(
@@ -79,15 +79,15 @@ final class Cells implements Lines {
   }
 
   /** Returns the rows from {@code from} up to {@code to} as a sheet of their own. */
-  Cells sheet(String name, int from, int to) {
-    Cells part = new Cells(raw, separator, name, null);
+  RawCells sheet(String name, int from, int to) {
+    RawCells part = new RawCells(raw, separator, name, null);
     IntStream.range(from, to).forEach(row -> part.add(rows.get(row), origins.get(row)));
     return part;
   }
 
   /** Returns a table that a format has made of these rows. */
-  Cells block(Block made) {
-    Cells part = new Cells(raw, made.separator(), sheet, made);
+  RawCells block(Block made) {
+    RawCells part = new RawCells(raw, made.separator(), sheet, made);
     for (int row = 0; row < made.rows().size(); row++) {
       part.add(made.rows().get(row), origins.get(made.origin(row)));
     }

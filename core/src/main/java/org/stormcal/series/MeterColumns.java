@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.stormcal.table.DecimalMark;
 
 /** Finds the rows and the column that hold each series, in long form or in wide form. */
-final class Meters {
+final class MeterColumns {
   static final Pattern NAME_LABEL =
       Pattern.compile(
           "series|(site|station|meter|sensor|location|link|node|object)([ _]?(id|name))?|name|messstelle");
@@ -47,17 +47,17 @@ final class Meters {
   record Selection(Layout layout, int[] rows, int column, Companions companions, int otherRows) {}
 
   private final Layout layout;
-  private final Cells cells;
+  private final RawCells cells;
   private final Header header;
   private final ObservationFormat format;
   private final int nameColumn;
   private final List<Integer> candidates;
   private final Map<String, List<Integer>> rowsByName = new LinkedHashMap<>();
 
-  private final Map<Integer, Meters> byTime = new HashMap<>();
+  private final Map<Integer, MeterColumns> byTime = new HashMap<>();
   private final TimeColumns times;
 
-  Meters(Layout layout, ObservationFormat format) {
+  MeterColumns(Layout layout, ObservationFormat format) {
     times = new TimeColumns(layout);
     this.layout = layout;
     this.cells = layout.cells;
@@ -99,7 +99,7 @@ final class Meters {
         header.namedWidth() == 0
             && layout.time > 0
             && layout.date != 0
-            && Cells.most(layout.sample, row -> cells.get(row, 0).matches(".*\\p{L}.*"))
+            && RawCells.most(layout.sample, row -> cells.get(row, 0).matches(".*\\p{L}.*"))
             && 2
                     * Arrays.stream(layout.sample)
                         .mapToObj(row -> cells.get(row, 0))
@@ -112,7 +112,8 @@ final class Meters {
                 header.has(j, NAME_LABEL.asMatchPredicate())
                     && layout.width > (layout.date < 0 ? 2 : 3))
         .filter(j -> !header.has(j, INDEX_LABEL.asMatchPredicate()))
-        .filter(j -> Cells.most(layout.sample, row -> !cells.get(row, j).matches("-?\\d+[.,]\\d+")))
+        .filter(
+            j -> RawCells.most(layout.sample, row -> !cells.get(row, j).matches("-?\\d+[.,]\\d+")))
         .findFirst()
         .orElse(leading ? 0 : -1);
   }
@@ -121,7 +122,7 @@ final class Meters {
     boolean index =
         column < layout.time
             && header.labels(column).isEmpty()
-            && Cells.most(layout.sample, row -> cells.get(row, column).matches("\\d+"));
+            && RawCells.most(layout.sample, row -> cells.get(row, column).matches("\\d+"));
     return !index
         && !header.has(column, INDEX_LABEL.asMatchPredicate())
         && Arrays.stream(layout.sample)
@@ -151,7 +152,7 @@ final class Meters {
         && candidates.stream().anyMatch(j -> DecimalMark.isNumber(cells.get(row, j)))) {
       throw cells.fault(
           row,
-          Cells.quoted(time)
+          RawCells.quoted(time)
               + " is not a time. Write it like those in the other rows, or remove the row.");
     }
   }
@@ -201,7 +202,7 @@ final class Meters {
     if (named.isEmpty() && rowsByName.size() > 1 && alone) {
       throw cells.fault(
           "it holds several meters, and none is called %s. Set meter to one of: %s."
-              .formatted(Cells.quoted(names.get(0)), list()));
+              .formatted(RawCells.quoted(names.get(0)), list()));
     }
     if (named.isEmpty() && !alone && (column.isEmpty() || rowsByName.size() > 1)) {
       return null;
@@ -212,10 +213,11 @@ final class Meters {
             ? header.column("value_column", format.valueColumn())
             : column.orElseGet(() -> guessValues(candidates, unit));
     int time = format.timeColumn().isBlank() ? times.of(values) : layout.time;
-    Meters timed =
+    MeterColumns timed =
         time == layout.time
             ? this
-            : byTime.computeIfAbsent(time, j -> new Meters(layout.timedBy(j, format), format));
+            : byTime.computeIfAbsent(
+                time, j -> new MeterColumns(layout.timedBy(j, format), format));
     List<Integer> rows =
         named
             .map(timed.rowsByName::get)
@@ -264,7 +266,10 @@ final class Meters {
           "column %s names several quantities. Keep one, or set series_column to that column and meter to one of: %s."
               .formatted(
                   header.name(column),
-                  kinds.stream().limit(20).map(Cells::quoted).collect(Collectors.joining(", "))));
+                  kinds.stream()
+                      .limit(20)
+                      .map(RawCells::quoted)
+                      .collect(Collectors.joining(", "))));
     }
     return rows;
   }
@@ -282,7 +287,7 @@ final class Meters {
   private String list() {
     return rowsByName.keySet().stream()
         .limit(20)
-        .map(Cells::quoted)
+        .map(RawCells::quoted)
         .collect(Collectors.joining(", "));
   }
 

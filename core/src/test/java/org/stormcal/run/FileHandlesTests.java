@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Jobs that may open few files, with a model of which the engine leaks two handles a run. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(240)
-class FileHandlesTest {
+class FileHandlesTests {
   @TempDir Path folder;
   private Town town;
 

@@ -21,7 +21,7 @@ import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
 /** One parameter, whose design lies below 200 and whose draws are the numbers 500 to 699. */
-class FurtherRunsTest {
+class FurtherRunsTests {
   private static final Table PARAMETERS =
       new Parameters(List.of(Parameter.of("x", 0, 1000, "", "", "set", ""))).toTable();
   private static final Table DRAWS = points(range(500, 700));

@@ -11,8 +11,8 @@ import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 
 /** Reads result tables, in which a column that is absent counts as one of missing cells. */
-final class Cells {
-  private Cells() {}
+final class ResultCells {
+  private ResultCells() {}
 
   static double[] numbers(Table table, String name) {
     if (table.has(name)) {

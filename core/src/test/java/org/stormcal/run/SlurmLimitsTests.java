@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Limits that need accounting, or minutes to be met, played by stand-ins for Slurm's commands. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class SlurmLimitsTest {
+class SlurmLimitsTests {
   @TempDir Path folder;
   @TempDir Path cluster;
   private Town town;

@@ -9,7 +9,7 @@ import org.stormcal.parameter.Zoning;
 import org.stormcal.table.Table;
 
 /** The posterior table, with the model's parameters first and then the error model's. */
-record Draws(Table table, List<Marginal> marginals) {
+record PosteriorColumns(Table table, List<Marginal> marginals) {
   /** One column of draws. The parameter is null for those of the error model. */
   record Marginal(String name, @Nullable Parameter parameter, double[] values) {
     /** Returns what it shares with like parameters: its zones' group, or else its property. */
@@ -33,7 +33,7 @@ record Draws(Table table, List<Marginal> marginals) {
     }
   }
 
-  static Draws read(Table draws, Table parameters) {
+  static PosteriorColumns read(Table draws, Table parameters) {
     Table table = draws.called("the posterior table");
     List<Marginal> marginals = new ArrayList<>();
     if (table.rowCount() > 0) {
@@ -45,6 +45,6 @@ record Draws(Table table, List<Marginal> marginals) {
           .filter(name -> name.matches("(?s)sigma_[eb](\\..*)?"))
           .forEach(name -> marginals.add(new Marginal(name, null, table.finiteNumbers(name))));
     }
-    return new Draws(table, marginals);
+    return new PosteriorColumns(table, marginals);
   }
 }

@@ -21,7 +21,7 @@ import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
-class CalibratedModelsTest {
+class CalibratedModelsTests {
   private static final Table PARAMETERS =
       Town.table(Parameter.scaling("width", 0.5, 1.5), Parameter.scaling("rain", 0.5, 1.5));
   private static final Table DIAGNOSTICS =

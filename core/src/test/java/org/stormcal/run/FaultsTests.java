@@ -34,7 +34,7 @@ import org.stormcal.task.Monitor;
 /** Real processes that are killed, crash, hang or run out of disk. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 10, unit = java.util.concurrent.TimeUnit.MINUTES)
-class FaultsTest {
+class FaultsTests {
   @TempDir Path folder;
   private Town town;
   private Path temporary;
