@@ -10,11 +10,12 @@ from speed import harness
 
 # Runs, parameters and time steps.
 CASES = [(128, 8, 450), (1280, 8, 450), (320, 40, 450), (128, 8, 15_000), (128, 8, 100_000)]
-METERS = [10, 20, 40]
+# Runs and meters: first one budget, and then the default one for five parameters a meter.
+SURVEYS = [(256, 10), (256, 20), (256, 40), (192, 10), (416, 40)]
 # Of the true values, this share must lie inside their 95% intervals.
 LEAST_INSIDE = 0.85
 COLUMNS = [
-    *["runs", "wall_seconds", "cpu_seconds", "heap_mb", "resident_mb", "passed", "convergence"],
+    *["wall_seconds", "cpu_seconds", "heap_mb", "resident_mb", "passed", "convergence"],
     *["emulator", "log_weight_spread", "inside", "error_before", "error_after"],
 ]
 LINKS = 5_000
@@ -54,12 +55,13 @@ def calibrations() -> None:
 
 def surveys() -> None:
     trials: dict[tuple[int, ...], dict[str, float]] = {
-        (meters,): calibrate([meters], "4g") for meters in METERS
+        case: calibrate(case, "4g") for case in SURVEYS
     }
-    show(["meters"], trials)
-    growth = trials[METERS[-1],]["cpu_seconds"] / trials[METERS[0],]["cpu_seconds"]
-    power = math.log(growth) / math.log(METERS[-1] / METERS[0])
-    print(f"With five parameters for each meter, CPU time grows as meters^{power:.2f}.")
+    show(["runs", "meters"], trials)
+    for budget, few, many in (("one", *SURVEYS[0:3:2]), ("the default", *SURVEYS[3:])):
+        growth = trials[many]["cpu_seconds"] / trials[few]["cpu_seconds"]
+        power = math.log(growth) / math.log(many[1] / few[1])
+        print(f"With {budget} budget, CPU time grows as meters^{power:.2f}.")
 
 
 def integers(*values: int) -> bytes:

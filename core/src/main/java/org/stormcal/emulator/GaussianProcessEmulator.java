@@ -60,8 +60,7 @@ final class GaussianProcessEmulator implements SeriesEmulator {
       Parameters parameters, double[][] points, double[][] values, Monitor monitor) {
     LowRank compressed = LowRank.ofSpread(values, IGNORED_IN_SURVEY, monitor);
     MaternKernel kernel =
-        KernelFit.fitSparse(
-            new InputScale(parameters).apply(points), compressed.coefficients(), monitor);
+        SparseFit.fit(new InputScale(parameters).apply(points), compressed.coefficients(), monitor);
     return new GaussianProcessEmulator(parameters, points, values, kernel.state());
   }
 

@@ -22,14 +22,7 @@ final class KernelFit implements QuasiNewton.Objective {
 
   private static final int MOST_DIRECTIONS = 4;
   private static final int ITERATIONS = 60;
-  private static final double TOLERANCE = 0.02;
-  private static final int SCREENING_ITERATIONS = 18;
-
-  /** An inverse length below this share of the largest is that of a parameter without effect. */
-  private static final double NEGLIGIBLE = 0.015;
-
-  /** With more inputs than this, each acts nearly linearly, and directions gain nothing. */
-  private static final int FEW_INPUTS = 24;
+  static final double TOLERANCE = 0.02;
 
   private final double[][] inputs;
   private final double[][] outputs;
@@ -51,8 +44,7 @@ final class KernelFit implements QuasiNewton.Objective {
     if (outputs[0].length == 0) {
       return new MaternKernel(d, state);
     }
-    KernelFit fit =
-        new KernelFit(evenPart(inputs, n), Vectors.centredRows(evenPart(outputs, n)), monitor);
+    KernelFit fit = onPart(inputs, outputs, n, monitor);
     state = QuasiNewton.minimise(fit, state, 15, TOLERANCE);
 
     return new MaternKernel(
@@ -60,42 +52,14 @@ final class KernelFit implements QuasiNewton.Objective {
         QuasiNewton.minimise(fit, withDirections(state, directions(d, n)), ITERATIONS, TOLERANCE));
   }
 
-  /**
-   * Fits a kernel for one meter of a survey, which depends on few of the parameters or on each only
-   * a little. The lengths show which those are. All others get a length of 0, and cost nothing from
-   * then on.
-   */
-  static MaternKernel fitSparse(double[][] inputs, double[][] outputs, Monitor monitor) {
-    int d = inputs[0].length;
-    int n = Math.min(inputs.length, Math.max(MOST_RUNS, 2 * d));
-    double[] state = new double[d + 1];
-    Arrays.fill(state, 1 / Math.sqrt(d));
-    state[d] = -8;
-    if (outputs[0].length == 0) {
-      return new MaternKernel(d, state);
-    }
-    double[][] part = evenPart(inputs, n);
-    double[][] centred = Vectors.centredRows(evenPart(outputs, n));
-    double[] lengths =
-        QuasiNewton.minimise(
-            new KernelFit(part, centred, monitor), state, SCREENING_ITERATIONS, TOLERANCE);
-    double largest = Arrays.stream(lengths, 0, d).map(Math::abs).max().orElseThrow();
-    int[] kept =
-        IntStream.range(0, d).filter(j -> Math.abs(lengths[j]) >= NEGLIGIBLE * largest).toArray();
-    double[] narrow = Arrays.copyOf(Vectors.at(lengths, kept), kept.length + 1);
-    narrow[kept.length] = lengths[d];
-    if (kept.length <= FEW_INPUTS) {
-      narrow =
-          QuasiNewton.minimise(
-              new KernelFit(Vectors.columns(part, kept), centred, monitor),
-              withDirections(narrow, directions(kept.length, n)),
-              ITERATIONS / 2,
-              TOLERANCE);
-    }
-    return new MaternKernel(kept.length, narrow).widened(kept, d);
+  /** Returns the objective on so many evenly spaced runs. */
+  static KernelFit onPart(double[][] inputs, double[][] outputs, int runs, Monitor monitor) {
+    return new KernelFit(
+        evenPart(inputs, runs), Vectors.centredRows(evenPart(outputs, runs)), monitor);
   }
 
-  private static int directions(int inputs, int runs) {
+  /** Returns how many directions some runs can support. */
+  static int directions(int inputs, int runs) {
     return Math.min(Math.min(MOST_DIRECTIONS, inputs - 1), runs / (2 * inputs));
   }
 
@@ -106,7 +70,7 @@ final class KernelFit implements QuasiNewton.Objective {
   }
 
   /** Moves most of the shortest lengths into rows of B, which are then free to turn. */
-  private static double[] withDirections(double[] lengths, int directions) {
+  static double[] withDirections(double[] lengths, int directions) {
     int d = lengths.length - 1;
     double[] state = Arrays.copyOf(lengths, d * (directions + 1) + 1);
     state[d] = 0;
@@ -169,10 +133,11 @@ final class KernelFit implements QuasiNewton.Objective {
         slopes[j][i] = slopes[i][j];
       }
     }
+    double[][] neighbours = Vectors.multiply(axes, slopes);
     for (int i = 0; i < inputs.length; i++) {
       double total = inputs.length * Moments.mean(slopes[i]);
       for (int k = 0; k < axes.length; k++) {
-        double pull = total * embedded[i][k] - Vectors.dot(slopes[i], axes[k]);
+        double pull = total * embedded[i][k] - neighbours[k][i];
         if (k < d) {
           gradient[k] += pull * inputs[i][k];
         } else {

@@ -37,7 +37,7 @@ public final class SurveyProcess {
     double[][] projected = projection.projectAll(values);
     LowRank runs = LowRank.ofResiduals(projected, projection.whitening(projected), monitor);
     double[][] outputs = runs.coefficients();
-    Kriging kriging = Kriging.on(KernelFit.fitSparse(inputs, outputs, monitor), inputs);
+    Kriging kriging = Kriging.on(SparseFit.fit(inputs, outputs, monitor), inputs);
     LowRank few =
         ProjectedProcess.followed(runs, kriging.leaveOneOutErrors(kriging.weights(outputs)));
     return new Meter(few.basis(), SparseProcess.of(kriging, inputs, few.coefficients()));

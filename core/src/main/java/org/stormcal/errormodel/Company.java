@@ -7,10 +7,9 @@ import java.util.Arrays;
  * SharedErrors} out. It serves one thread.
  */
 public final class Company {
-  private static final int KINDS = SharedErrors.Kind.values().length;
 
-  private final double[] pulls = new double[KINDS];
-  private final double[] precisions = new double[KINDS];
+  private final double[] pulls = new double[SharedErrors.COUNT];
+  private final double[] precisions = new double[SharedErrors.COUNT];
   private final SharedErrors tally = this::tally;
   private double weight;
   private double sum;
@@ -27,16 +26,16 @@ public final class Company {
     sum += itsWeight * density.at(point, unknowns, tally);
   }
 
-  private double tally(SharedErrors.Kind kind, double pull, double precision) {
-    pulls[kind.ordinal()] += weight * pull;
-    precisions[kind.ordinal()] += weight * precision;
+  private double tally(int error, double pull, double precision) {
+    pulls[error] += weight * pull;
+    precisions[error] += weight * precision;
     return 0;
   }
 
   /** Returns the log-likelihood of all the meters that were added. */
   public double logLikelihood() {
     double total = sum;
-    for (int k = 0; k < KINDS; k++) {
+    for (int k = 0; k < SharedErrors.COUNT; k++) {
       if (precisions[k] > 0) {
         total += (pulls[k] * pulls[k] / (1 + precisions[k]) - Math.log1p(precisions[k])) / 2;
       }
@@ -48,9 +47,9 @@ public final class Company {
    * Returns a meter's term as a mean over what all meters say of the error. A meter's density with
    * this term has the same slopes as {@link #logLikelihood}.
    */
-  public double expected(SharedErrors.Kind kind, double pull, double precision) {
-    double variance = 1 / (1 + precisions[kind.ordinal()]);
-    double mean = variance * pulls[kind.ordinal()];
+  public double expected(int error, double pull, double precision) {
+    double variance = 1 / (1 + precisions[error]);
+    double mean = variance * pulls[error];
     return pull * mean - precision * (mean * mean + variance) / 2;
   }
 }

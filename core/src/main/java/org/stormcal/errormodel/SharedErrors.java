@@ -5,12 +5,14 @@ package org.stormcal.errormodel;
  * adds {@code pull · c − precision · c² / 2} to a meter's log-likelihood.
  */
 public interface SharedErrors {
-  /** What can be wrong with the storms as a whole. */
-  enum Kind {
-    SIZE,
-    TIMING
-  }
+  /** The error in the storms' size. */
+  int SIZE = 0;
+
+  /** The error in their timing. */
+  int TIMING = 1;
+
+  int COUNT = 2;
 
   /** Takes how one meter depends on an error, and returns what to add to its log-likelihood. */
-  double meet(Kind kind, double pull, double precision);
+  double meet(int error, double pull, double precision);
 }

@@ -10,7 +10,6 @@ import org.stormcal.assessment.Sensitivity;
 import org.stormcal.benchmarks.Exchange;
 import org.stormcal.crossmatch.CrossMatch;
 import org.stormcal.crossmatch.CrossMatchSettings;
-import org.stormcal.design.Schedule;
 import org.stormcal.inference.Likelihood;
 import org.stormcal.inference.Posterior;
 import org.stormcal.loop.CalibrationLoop;
@@ -28,20 +27,17 @@ import org.stormcal.task.Monitor;
 final class Scale {
   private Scale() {}
 
-  /**
-   * Takes the number of a survey's meters, or the numbers of runs, parameters and time steps at one
-   * meter.
-   */
+  /** Takes the numbers of runs and of a survey's meters, or of runs, parameters and time steps. */
   public static void main(String[] args) {
     int[] given = Arrays.stream(args).mapToInt(Integer::parseInt).toArray();
     StandIn sewer =
-        given.length == 1 ? new SyntheticSurvey(given[0]) : new SyntheticSewer(given[1], given[2]);
-    int budget = given.length == 1 ? Schedule.defaultBudget(sewer.parameters().size()) : given[0];
+        given.length == 2 ? new SyntheticSurvey(given[1]) : new SyntheticSewer(given[1], given[2]);
+
     Likelihood likelihood = sewer.measure();
     Monitor silent = Monitor.silent();
 
     Stopwatch watch = Stopwatch.start();
-    Method usual = Method.unchecked(budget, 1);
+    Method usual = Method.unchecked(given[0], 1);
     CalibrationLoop.Outcome refined =
         new CalibrationLoop(
                 (design, monitor) -> sewer.run(design),
@@ -58,7 +54,7 @@ final class Scale {
     Exchange.print("rows", refined.simulations().plus(check.runs()).series().rowCount());
     Exchange.print("wall_seconds", watch.wallSeconds());
     Exchange.print("cpu_seconds", watch.cpuSeconds());
-    Exchange.print("runs", budget);
+
     List<String> checks = List.of(check.verdict().texts("check"));
     for (String name : List.of("convergence", "emulator", "log_weight_spread")) {
       Exchange.print(name, check.verdict().numbers("value")[checks.indexOf(name)]);

@@ -47,9 +47,9 @@ record Allowances(double[] response, double[] meter) {
     double[] move = {sigma * response[0], sigma * response[1], sigma * response[1]};
     factor.whiten(move);
     return shared.meet(
-            SharedErrors.Kind.SIZE,
+            SharedErrors.SIZE,
             white[0] * move[0] + white[1] * move[1],
             move[0] * move[0] + move[1] * move[1])
-        + shared.meet(SharedErrors.Kind.TIMING, white[2] * move[2], move[2] * move[2]);
+        + shared.meet(SharedErrors.TIMING, white[2] * move[2], move[2] * move[2]);
   }
 }
