@@ -75,6 +75,7 @@ class SurveyTests {
   @Test
   void columnsRowsAndFilesAreKnownByTheirNames() throws IOException {
     write("wide.csv", "TRUNK (L/s),Flow_outlet", "1.5,2.5");
+    write("stacked.csv", "trunk,outlet\n,flow,flow\n,-,-", "1.5,2.5");
     write("long.csv", "meter,flow", "trunk,1.5", "outlet,2.5");
     write("trunk.csv", "depth,flow", "0.1,1.5");
     write("outlet-flow.csv", "value", "2.5");
@@ -82,6 +83,7 @@ class SurveyTests {
     for (String files :
         List.of(
             "./wide.csv",
+            "./stacked.csv",
             "./long.csv",
             "./trunk.csv ./outlet-flow.csv",
             "./trunk.csv --observed ./outlet-flow.csv")) {
@@ -132,6 +134,15 @@ class SurveyTests {
     work.run("simulate ./c.toml --design ./design.csv --out ./runs --store ./store").succeeded();
     assertThat(work.read("runs/parameters.csv"))
         .contains("width.outlet,", "upstream:outlet !upstream:trunk");
+  }
+
+  @Test
+  void twoSpellingsAreNotTwoMeters() throws IOException {
+    write("long.csv", "meter,flow", "trunk,1.5", "TRUNK,2.5");
+
+    assertThat(series("--observed ./long.csv")).containsExactly("trunk: flow of link trunk = 1.5");
+    assertThat(work.run("init ./model.inp --observed ./long.csv").err())
+        .contains("spell them alike");
   }
 
   @Test

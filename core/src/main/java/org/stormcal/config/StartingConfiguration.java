@@ -130,9 +130,7 @@ public final class StartingConfiguration {
         #   where = "S1, S2"   change = "scale"   prior = "uniform"
         %s"""
         .formatted(
-            meters.stream()
-                .map(meter -> table(meter, meter.equals(meters.get(0))))
-                .collect(Collectors.joining("\n")),
+            meters.stream().map(meter -> table(meter, meters)).collect(Collectors.joining("\n")),
             holdOut(meters.get(0)),
             Schedule.defaultBudget(
                 ZoneFactors.expand(new Parameters(parameters), series, Monitor.silent()).size()),
@@ -143,7 +141,8 @@ public final class StartingConfiguration {
   }
 
   /** Returns a meter's table. Only the first has the hints. */
-  private String table(Meter meter, boolean hints) {
+  private String table(Meter meter, List<Meter> all) {
+    boolean hints = meter.equals(all.get(0));
     SeriesRequest series = meter.series();
     Path observed = meter.file();
     List<String> lines =
@@ -153,7 +152,7 @@ public final class StartingConfiguration {
         series.kind().label()
             + " = "
             + quoted(series.object())
-            + (series.equals(outlet(null).series()) && hints
+            + (series.equals(outlet(null).series()) && all.size() == 1
                 ? " # the likely outlet; put the meter's own link, node or subcatchment here"
                 : ""));
     if (hints || !series.variable().equals("flow")) {

@@ -72,7 +72,8 @@ public final class SurveyMeters {
     SurveyMeters survey = new SurveyMeters(model);
     places.forEach(survey::state);
     Map<Path, List<String>> labels = new LinkedHashMap<>();
-    files.forEach(file -> labels.computeIfAbsent(file, SurveyMeters::labels));
+    files.forEach(
+        file -> labels.computeIfAbsent(file, unused -> spelledOnce(file, labels(file), monitor)));
     List<String> unused = new ArrayList<>();
     labels.forEach((file, own) -> survey.read(file, own).ifPresent(unused::add));
     survey.addUnmeasured(labels);
@@ -101,6 +102,20 @@ public final class SurveyMeters {
       // It may still be known by its name, and reading it then says which setting it needs.
       return List.of();
     }
+  }
+
+  /** The reader takes two spellings for two meters, and they would be at one place. */
+  private static List<String> spelledOnce(Path file, List<String> labels, Monitor monitor) {
+    Map<String, String> first = new LinkedHashMap<>();
+    for (String label : labels) {
+      String other = first.putIfAbsent(key(label), label);
+      if (other != null && !MeterLabel.isQuantity(label)) {
+        monitor.warn(
+            "%s has both \"%s\" and \"%s\", and only the first is read. If they are one meter, spell them alike."
+                .formatted(file, other, label));
+      }
+    }
+    return List.copyOf(first.values());
   }
 
   private void state(String text) {

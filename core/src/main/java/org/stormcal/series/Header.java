@@ -161,7 +161,19 @@ final class Header {
     return title(column).orElse(Integer.toString(column + 1));
   }
 
-  Optional<String> title(int column) {
+  /** Returns a column's labels that can be names. A number is one only in the top row. */
+  List<String> names(int column) {
+    List<String> words =
+        labels(column).stream()
+            .filter(label -> label.chars().anyMatch(Character::isLetterOrDigit))
+            .filter(label -> Unit.parse(label.replaceAll("[()\\[\\]]", "")).isEmpty())
+            .toList();
+    return words.stream()
+        .filter(label -> !DecimalMark.isNumber(label) || label.equals(words.get(words.size() - 1)))
+        .toList();
+  }
+
+  private Optional<String> title(int column) {
     return titles.computeIfAbsent(
         column,
         unused ->

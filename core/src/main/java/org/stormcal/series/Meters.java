@@ -275,7 +275,7 @@ final class Meters {
     if (rowsByName.size() > 1) {
       return rows;
     }
-    Stream<String> columns = candidates.stream().flatMap(j -> header.title(j).stream());
+    Stream<String> columns = candidates.stream().flatMap(j -> header.names(j).stream());
     return Stream.concat(rows.stream(), columns).distinct().toList();
   }
 
