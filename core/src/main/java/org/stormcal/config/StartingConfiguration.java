@@ -198,7 +198,7 @@ public final class StartingConfiguration {
             .lines().stream()
                 .map(line -> "#   " + line.replaceAll("\\p{Cntrl}", " ") + "\n")
                 .collect(Collectors.joining())
-        + "# With per_zone, each zone gets its own factor. shared = 0.5 is how alike they are a priori.\n\n";
+        + "# With per_zone, each zone gets its own factor. shared, from 0 to 0.95, is how alike they are.\n\n";
   }
 
   private String holdOut(Meter meter) {

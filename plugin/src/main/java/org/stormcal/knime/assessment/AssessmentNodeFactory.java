@@ -8,7 +8,7 @@ import org.stormcal.calibration.CalibrationResult;
 import org.stormcal.calibration.WiredLoop;
 import org.stormcal.crossmatch.CrossMatch;
 import org.stormcal.inference.Posterior;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Results;
@@ -57,14 +57,14 @@ public final class AssessmentNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(AssessmentParameters.class)
-                        .configure(Configuration.of(AssessmentNodeFactory::configure))
+                        .configure(Configuring.of(AssessmentNodeFactory::configure))
                         .execute(Execution.of(AssessmentNodeFactory::execute)))
             .addView(Results.view())
             .nodeType(NodeType.Predictor)
             .keywords("StormCal", "SWMM", "check", "validation", "report"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     node.header(0, "the design table", "run");
     node.requirePosterior(1);
     StudyPortSpec study = node.study().orElseThrow();

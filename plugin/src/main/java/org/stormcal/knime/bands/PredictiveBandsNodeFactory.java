@@ -9,7 +9,7 @@ import org.stormcal.assessment.PredictiveBands;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.inference.Posterior;
 import org.stormcal.knime.bridge.ChartView;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.port.EmulatorPortObject;
@@ -61,7 +61,7 @@ public final class PredictiveBandsNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(PredictiveBandsParameters.class)
-                        .configure(Configuration.of(PredictiveBandsNodeFactory::configure))
+                        .configure(Configuring.of(PredictiveBandsNodeFactory::configure))
                         .execute(Execution.of(PredictiveBandsNodeFactory::execute)))
             .addView(
                 ChartView.of(
@@ -71,7 +71,7 @@ public final class PredictiveBandsNodeFactory extends DefaultNodeFactory {
             .keywords("StormCal", "SWMM", "validation", "hydrograph", "Nash-Sutcliffe"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     node.settings(PredictiveBandsParameters.class).observations.toFormat();
     node.requirePosterior(1);
     node.requireSimulations(4);

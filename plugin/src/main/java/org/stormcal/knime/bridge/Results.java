@@ -59,7 +59,7 @@ public final class Results {
   }
 
   /** Announces the tables from the output {@code first} on. */
-  public static void configure(Configuration node, ResultParameters settings, int first) {
+  public static void configure(Configuring node, ResultParameters settings, int first) {
     settings.destination();
     StudyPortSpec study = node.study().orElseThrow();
     node.announce(first, PosteriorCheck.header());

@@ -3,7 +3,7 @@ package org.stormcal.knime.calibrator;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.stormcal.calibration.Calibration;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Results;
@@ -35,14 +35,14 @@ public final class CalibratorNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(CalibratorParameters.class)
-                        .configure(Configuration.of(CalibratorNodeFactory::configure))
+                        .configure(Configuring.of(CalibratorNodeFactory::configure))
                         .execute(Execution.of(CalibratorNodeFactory::execute)))
             .addView(Results.view())
             .nodeType(NodeType.Learner)
             .keywords("StormCal", "SWMM", "calibration", "Bayesian", "sewer", "uncertainty"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     Results.configure(node, node.settings(CalibratorParameters.class), 0);
   }
 

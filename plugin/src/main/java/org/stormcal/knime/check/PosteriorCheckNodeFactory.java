@@ -6,7 +6,7 @@ import org.stormcal.assessment.PosteriorCheck;
 import org.stormcal.assessment.Verdict;
 import org.stormcal.calibration.SamplingNotes;
 import org.stormcal.knime.bridge.ChartView;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.port.EmulatorPortObject;
@@ -50,7 +50,7 @@ public final class PosteriorCheckNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .withoutParameters()
-                        .configure(Configuration.of(PosteriorCheckNodeFactory::configure))
+                        .configure(Configuring.of(PosteriorCheckNodeFactory::configure))
                         .execute(Execution.of(PosteriorCheckNodeFactory::execute)))
             .addView(
                 ChartView.of(
@@ -60,7 +60,7 @@ public final class PosteriorCheckNodeFactory extends DefaultNodeFactory {
             .keywords("StormCal", "SWMM", "verdict", "verification"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     node.requirePosterior(1);
     node.requireSimulations(4);
     node.announce(0, PosteriorCheck.header());

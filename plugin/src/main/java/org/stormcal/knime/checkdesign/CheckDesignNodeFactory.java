@@ -4,7 +4,7 @@ import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.stormcal.assessment.CheckDesign;
 import org.stormcal.calibration.SamplingNotes;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Specs;
@@ -42,13 +42,13 @@ public final class CheckDesignNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(CheckDesignParameters.class)
-                        .configure(Configuration.of(CheckDesignNodeFactory::configure))
+                        .configure(Configuring.of(CheckDesignNodeFactory::configure))
                         .execute(Execution.of(CheckDesignNodeFactory::execute)))
             .nodeType(NodeType.Manipulator)
             .keywords("StormCal", "SWMM", "validation", "verification"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     CheckDesign.checkCount(node.settings(CheckDesignParameters.class).draws);
     node.header(1, "the diagnostics table", "name", "mode");
     node.parameterNames(2, 0).ifPresent(names -> node.announce(0, Specs.design(names)));

@@ -2,7 +2,7 @@ package org.stormcal.knime.cleaner;
 
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.port.EmulatorPortObject;
@@ -42,13 +42,13 @@ public final class ObservationCleanerNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(ObservationCleanerParameters.class)
-                        .configure(Configuration.of(ObservationCleanerNodeFactory::configure))
+                        .configure(Configuring.of(ObservationCleanerNodeFactory::configure))
                         .execute(Execution.of(ObservationCleanerNodeFactory::execute)))
             .nodeType(NodeType.Manipulator)
             .keywords("StormCal", "SWMM", "flow meter", "measurements", "units"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     node.settings(ObservationCleanerParameters.class).observations.toFormat();
     node.announce(
         0, Table.of(Column.ofText("series"), Column.ofTimes("time"), Column.ofNumbers("value")));

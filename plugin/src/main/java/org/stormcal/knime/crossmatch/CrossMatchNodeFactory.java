@@ -8,7 +8,7 @@ import org.stormcal.calibration.CalibrationPlan;
 import org.stormcal.crossmatch.CrossMatch;
 import org.stormcal.crossmatch.CrossMatchSettings;
 import org.stormcal.knime.bridge.ChartView;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.port.StudyPortObject;
@@ -56,7 +56,7 @@ public final class CrossMatchNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(CrossMatchParameters.class)
-                        .configure(Configuration.of(CrossMatchNodeFactory::configure))
+                        .configure(Configuring.of(CrossMatchNodeFactory::configure))
                         .execute(Execution.of(CrossMatchNodeFactory::execute)))
             .addView(
                 ChartView.of(
@@ -65,7 +65,7 @@ public final class CrossMatchNodeFactory extends DefaultNodeFactory {
             .keywords("StormCal", "two-sample test", "convergence", "Rosenbaum"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     CrossMatchParameters settings = node.settings(CrossMatchParameters.class);
     settings.toSettings(node.spec(0, DataTableSpec.class).orElseThrow());
     if (node.spec(1, DataTableSpec.class).isPresent()) {

@@ -7,7 +7,7 @@ import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.stormcal.calibration.CalibrationPlan;
 import org.stormcal.design.HaltonDesign;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Specs;
@@ -61,13 +61,13 @@ public final class HaltonDesignNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(HaltonDesignParameters.class)
-                        .configure(Configuration.of(HaltonDesignNodeFactory::configure))
+                        .configure(Configuring.of(HaltonDesignNodeFactory::configure))
                         .execute(Execution.of(HaltonDesignNodeFactory::execute)))
             .nodeType(NodeType.Source)
             .keywords("StormCal", "SWMM", "calibration", "design of experiments", "prior"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     HaltonDesignParameters settings = node.settings(HaltonDesignParameters.class);
     Optional<List<String>> names;
     if (node.study().isPresent() || node.optionalHeader(0).isPresent()) {

@@ -14,7 +14,7 @@ import org.stormcal.emulator.Emulator;
 import org.stormcal.emulator.EmulatorLearner;
 import org.stormcal.emulator.LearnerSettings;
 import org.stormcal.knime.bridge.ChartView;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Specs;
@@ -67,7 +67,7 @@ public final class EmulatorLearnerNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(EmulatorLearnerParameters.class)
-                        .configure(Configuration.of(EmulatorLearnerNodeFactory::configure))
+                        .configure(Configuring.of(EmulatorLearnerNodeFactory::configure))
                         .execute(Execution.of(EmulatorLearnerNodeFactory::execute)))
             .addView(
                 ChartView.of(
@@ -77,7 +77,7 @@ public final class EmulatorLearnerNodeFactory extends DefaultNodeFactory {
             .keywords("StormCal", "SWMM", "surrogate", "Gaussian process"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     node.settings(EmulatorLearnerParameters.class).toSettings();
     node.requireSimulations(0);
     List<String> series =

@@ -10,7 +10,7 @@ import org.stormcal.inference.EnsembleMcmc;
 import org.stormcal.inference.Likelihood;
 import org.stormcal.inference.Posterior;
 import org.stormcal.knime.bridge.ChartView;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.port.EmulatorPortObject;
@@ -65,7 +65,7 @@ public final class EnsembleMcmcNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(EnsembleMcmcParameters.class)
-                        .configure(Configuration.of(EnsembleMcmcNodeFactory::configure))
+                        .configure(Configuring.of(EnsembleMcmcNodeFactory::configure))
                         .execute(Execution.of(EnsembleMcmcNodeFactory::execute)))
             .addView(
                 ChartView.of(
@@ -76,7 +76,7 @@ public final class EnsembleMcmcNodeFactory extends DefaultNodeFactory {
             .keywords("StormCal", "SWMM", "Bayesian", "calibration", "uncertainty"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     EnsembleMcmcParameters settings = node.settings(EnsembleMcmcParameters.class);
     if (node.studyOr(1, "Observations").isEmpty()) {
       settings.observations.toFormat();

@@ -3,7 +3,7 @@ package org.stormcal.knime.predictor;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.stormcal.emulator.Emulator;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.port.EmulatorPortObject;
@@ -39,13 +39,13 @@ public final class EmulatorPredictorNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .withoutParameters()
-                        .configure(Configuration.of(EmulatorPredictorNodeFactory::configure))
+                        .configure(Configuring.of(EmulatorPredictorNodeFactory::configure))
                         .execute(Execution.of(EmulatorPredictorNodeFactory::execute)))
             .nodeType(NodeType.Predictor)
             .keywords("StormCal", "SWMM", "surrogate"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     node.header(1, "the points table", node.emulator(0).parameters().toArray(String[]::new));
     node.announce(0, Emulator.predictionHeader());
   }

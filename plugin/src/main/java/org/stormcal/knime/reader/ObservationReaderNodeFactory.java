@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 
 /** The Observation Reader node. */
@@ -34,7 +34,7 @@ public final class ObservationReaderNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(ObservationReaderParameters.class)
-                        .configure(Configuration.of(ObservationReaderNodeFactory::configure))
+                        .configure(Configuring.of(ObservationReaderNodeFactory::configure))
                         .execute(
                             Execution.of(
                                 node ->
@@ -46,7 +46,7 @@ public final class ObservationReaderNodeFactory extends DefaultNodeFactory {
   }
 
   /** Only the whole file tells its width, so a large one's columns are known after execution. */
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     ObservationReaderParameters settings = node.settings(ObservationReaderParameters.class);
     Path file = settings.path();
     if (Files.notExists(file)) {

@@ -10,7 +10,7 @@ import org.stormcal.calibration.SamplingNotes;
 import org.stormcal.calibration.WiredLoop;
 import org.stormcal.design.RefinementSettings;
 import org.stormcal.design.Schedule;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Specs;
@@ -72,13 +72,13 @@ public final class StretchRefinementNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(StretchRefinementParameters.class)
-                        .configure(Configuration.of(StretchRefinementNodeFactory::configure))
+                        .configure(Configuring.of(StretchRefinementNodeFactory::configure))
                         .execute(Execution.of(StretchRefinementNodeFactory::execute)))
             .nodeType(NodeType.Manipulator)
             .keywords("StormCal", "SWMM", "calibration", "adaptive design"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     StretchRefinementParameters given = node.settings(StretchRefinementParameters.class);
     node.header(1, "the design table", "run");
     if (node.study().isEmpty()) {

@@ -13,7 +13,7 @@ import org.stormcal.calibration.SamplingNotes;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.emulator.EmulatorFile;
 import org.stormcal.inference.Posterior;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Results;
@@ -79,14 +79,14 @@ public final class ReportWriterNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(ReportWriterParameters.class)
-                        .configure(Configuration.of(ReportWriterNodeFactory::configure))
+                        .configure(Configuring.of(ReportWriterNodeFactory::configure))
                         .execute(Execution.of(ReportWriterNodeFactory::execute)))
             .addView(Results.view())
             .nodeType(NodeType.Sink)
             .keywords("StormCal", "SWMM", "HTML", "export"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     node.settings(ReportWriterParameters.class).target();
     node.requirePosterior(1);
   }

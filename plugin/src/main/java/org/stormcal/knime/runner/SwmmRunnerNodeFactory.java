@@ -7,7 +7,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.stormcal.assessment.Continuity;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Specs;
@@ -68,13 +68,13 @@ public final class SwmmRunnerNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(SwmmRunnerParameters.class)
-                        .configure(Configuration.of(SwmmRunnerNodeFactory::configure))
+                        .configure(Configuring.of(SwmmRunnerNodeFactory::configure))
                         .execute(Execution.of(SwmmRunnerNodeFactory::execute)))
             .nodeType(NodeType.Manipulator)
             .keywords("StormCal", "SWMM", "simulation", "sewer", "stormwater", "Slurm"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     Table design = node.header(0, "the design table");
     List<String> series =
         node.studyOr(1, "Parameters").map(StudyPortSpec::series).orElseGet(() -> ownSeries(node));
@@ -82,7 +82,7 @@ public final class SwmmRunnerNodeFactory extends DefaultNodeFactory {
     node.announce(1, SwmmRunner.seriesHeader(), "series", series);
   }
 
-  private static List<String> ownSeries(Configuration node) {
+  private static List<String> ownSeries(Configuring node) {
     SwmmRunnerParameters settings = node.settings(SwmmRunnerParameters.class);
     node.requireParameters(1);
     // Reading a model can take long, and a node upstream may not have written it yet.

@@ -4,7 +4,7 @@ import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.stormcal.assessment.Sensitivity;
 import org.stormcal.knime.bridge.ChartView;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.port.EmulatorPortObject;
@@ -41,7 +41,7 @@ public final class SensitivityNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(SensitivityParameters.class)
-                        .configure(Configuration.of(SensitivityNodeFactory::configure))
+                        .configure(Configuring.of(SensitivityNodeFactory::configure))
                         .execute(Execution.of(SensitivityNodeFactory::execute)))
             .addView(
                 ChartView.of(
@@ -50,7 +50,7 @@ public final class SensitivityNodeFactory extends DefaultNodeFactory {
             .keywords("StormCal", "SWMM", "Sobol", "identifiability"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     node.header(1, "the posterior table", node.emulator(0).parameters().toArray(String[]::new));
     node.announce(0, Sensitivity.header());
   }

@@ -6,7 +6,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.stormcal.knime.bridge.ChartView;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.knime.bridge.Locations;
@@ -65,7 +65,7 @@ public final class StudySetupNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(StudySetupParameters.class)
-                        .configure(Configuration.of(StudySetupNodeFactory::configure))
+                        .configure(Configuring.of(StudySetupNodeFactory::configure))
                         .execute(Execution.of(StudySetupNodeFactory::execute)))
             .addView(
                 ChartView.of(
@@ -75,7 +75,7 @@ public final class StudySetupNodeFactory extends DefaultNodeFactory {
             .keywords("StormCal", "SWMM", "calibration", "flow survey", "meter", "TOML"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     StudySetupParameters settings = node.settings(StudySetupParameters.class);
     StudySources sources =
         settings.sources(

@@ -2,7 +2,7 @@ package org.stormcal.knime.writer;
 
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
-import org.stormcal.knime.bridge.Configuration;
+import org.stormcal.knime.bridge.Configuring;
 import org.stormcal.knime.bridge.Execution;
 import org.stormcal.knime.bridge.Help;
 import org.stormcal.run.CalibratedModels;
@@ -39,13 +39,13 @@ public final class CalibratedModelWriterNodeFactory extends DefaultNodeFactory {
                 model ->
                     model
                         .parametersClass(CalibratedModelWriterParameters.class)
-                        .configure(Configuration.of(CalibratedModelWriterNodeFactory::configure))
+                        .configure(Configuring.of(CalibratedModelWriterNodeFactory::configure))
                         .execute(Execution.of(CalibratedModelWriterNodeFactory::execute)))
             .nodeType(NodeType.Sink)
             .keywords("StormCal", "SWMM", "inp", "export"));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(Configuring node) {
     CalibratedModelWriterParameters settings = node.settings(CalibratedModelWriterParameters.class);
     settings.models();
     settings.target();

@@ -18,22 +18,22 @@ import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
 /** One call of a node's configure, in which tables are core's headers: columns without rows. */
-public final class Configuration {
+public final class Configuring {
   private final ConfigureInput input;
   private final ConfigureOutput output;
   private final Warnings warnings = new Warnings();
 
-  private Configuration(ConfigureInput input, ConfigureOutput output) {
+  private Configuring(ConfigureInput input, ConfigureOutput output) {
     this.input = input;
     this.output = output;
   }
 
   /** Returns the configure of a node, which shows what core refuses as the node's message. */
   public static ConfigureOrRearrangerConsumer<ConfigureInput, ConfigureOutput> of(
-      Consumer<Configuration> body) {
+      Consumer<Configuring> body) {
     return (input, output) -> {
       try {
-        Configuration node = new Configuration(input, output);
+        Configuring node = new Configuring(input, output);
         body.accept(node);
         node.warnings.text().ifPresent(output::setWarningMessage);
       } catch (BadInputException fault) {
