@@ -91,13 +91,13 @@ def es_mda(model: Model, seed: int) -> Array:
     return np.asarray(points(ensemble).mean(0))
 
 
-def _band(observed: Array, fitted: Array, predicted: Array) -> tuple[Array, Array]:
+def _band(observed: Array, fitted: Array, predicted: Array, widening: float) -> tuple[Array, Array]:
     """Takes the quantiles of the calibration's residuals of square roots, by simulated value."""
     observed, fitted, predicted = (np.sqrt(np.maximum(0, y)) for y in (observed, fitted, predicted))
     edges = np.unique(np.quantile(fitted, np.arange(1, BAND_CLASSES) / BAND_CLASSES))
     edges = edges[edges < fitted.max()]
     classes = np.searchsorted(edges, fitted)
-    limits = np.array(
+    limits = widening * np.array(
         [
             np.quantile((observed - fitted)[classes == k], [0.025, 0.975])
             for k in range(len(edges) + 1)
@@ -107,8 +107,8 @@ def _band(observed: Array, fitted: Array, predicted: Array) -> tuple[Array, Arra
     return lower, upper
 
 
-def skill(model: Model, point: Array) -> Skill:
-    """Scores one set of parameters on the validation events."""
+def skill(model: Model, point: Array, widening: float = 1) -> Skill:
+    """Scores one set of parameters on the validation events. `widening` multiplies the band."""
     calibration, validation = model.calibration, model.validation
     meters = zip(
         calibration.split(calibration.values),
@@ -119,7 +119,7 @@ def skill(model: Model, point: Array) -> Skill:
     )
     return scores.over_meters(
         [
-            scores.of_meter(later, predicted, *_band(observed, fitted, predicted))
+            scores.of_meter(later, predicted, *_band(observed, fitted, predicted, widening))
             for observed, fitted, later, predicted in meters
         ]
     )

@@ -2,6 +2,7 @@
 
 import shutil
 import time
+from collections import defaultdict
 from dataclasses import astuple
 from pathlib import Path
 
@@ -18,6 +19,7 @@ CHECK_RUNS = 34
 # The peer's settings are chosen on truths of their own.
 TUNING_TRUTHS = (101, 102, 103)
 STAND_IN_RUNS = 300
+WIDENINGS = (1, 1.5, 2, 3)
 SKILL = ["Nash-Sutcliffe", "inside", "high flows inside", "interval score"]
 
 
@@ -60,30 +62,32 @@ def drains_past(served: Model) -> Array:
     return passed
 
 
+def tune(options: harness.Options) -> tuple[smoother.Settings, float]:
+    """Returns the peer's best settings and the best widening of its band, on an emulator."""
+    trials: dict[tuple[smoother.Settings, float], list[Skill]] = defaultdict(list)
+    for truth in TUNING_TRUTHS:
+        with model.serve(city(truth)[0], options.store) as served:
+            members = smoother.prior_scores(served, STAND_IN_RUNS, np.random.default_rng(1))
+            served.stand_in(smoother.points(served, members))
+            for settings in smoother.CHOICES:
+                point = smoother.assimilate(served, drains_past(served), settings, 1).mean(0)
+                for widening in WIDENINGS:
+                    trials[settings, widening].append(peers.skill(served, point, widening))
+    means = {choice: scores.over_meters(skills) for choice, skills in trials.items()}
+    ranked = sorted(means, key=lambda one: (-means[one].nse, means[one].interval_score))
+    harness.table(["ES-MDA", *SKILL], [[str(one), *astuple(means[one])] for one in ranked[:20]])
+    return ranked[0]
+
+
 def of_peer(
-    served: Model, factors: survey.Factors, settings: smoother.Settings
+    served: Model, factors: survey.Factors, settings: smoother.Settings, widening: float
 ) -> tuple[Skill, float]:
     """Returns ES-MDA's skill, and the share of the true factors inside its 95% intervals."""
     ensemble = smoother.assimilate(served, drains_past(served), settings, 1)
     low, high = np.quantile(ensemble, [0.025, 0.975], axis=0)
     truth = np.array([factors[name] for name in served.names])
-    return peers.skill(served, ensemble.mean(0)), float(np.mean((low < truth) & (truth < high)))
-
-
-def tune(options: harness.Options) -> smoother.Settings:
-    """Returns the peer's settings with the best mean Nash-Sutcliffe, on an emulator of SWMM."""
-    trials: dict[smoother.Settings, list[Skill]] = {choice: [] for choice in smoother.CHOICES}
-    for truth in TUNING_TRUTHS:
-        configuration, factors = city(truth)
-        with model.serve(configuration, options.store) as served:
-            members = smoother.prior_scores(served, STAND_IN_RUNS, np.random.default_rng(1))
-            served.stand_in(smoother.points(served, members))
-            for settings, skills in trials.items():
-                skills.append(of_peer(served, factors, settings)[0])
-    means = {settings: scores.over_meters(skills) for settings, skills in trials.items()}
-    ranked = sorted(means, key=lambda settings: -means[settings].nse)
-    harness.table(["ES-MDA", *SKILL], [[str(one), *astuple(means[one])] for one in ranked])
-    return ranked[0]
+    share = float(np.mean((low < truth) & (truth < high)))
+    return peers.skill(served, ensemble.mean(0), widening), share
 
 
 def inside(result: product.Result, factors: survey.Factors) -> float:
@@ -97,7 +101,7 @@ def inside(result: product.Result, factors: survey.Factors) -> float:
 def run(options: harness.Options) -> None:
     # This builds the command line if need be, which is not timed.
     harness.execute([harness.ROOT / "stormcal", "--version"])
-    settings = tune(options)
+    settings, widening = tune(options)
     rows = []
     for truth in range(1, options.seeds + 1):
         configuration, factors = city(truth)
@@ -106,7 +110,7 @@ def run(options: harness.Options) -> None:
         harness.ratio("Calibration / SWMM alone", wall / alone, 1.5, at_most=True)
         rows.append([f"{truth}: StormCal", *astuple(result.skill()), inside(result, factors)])
         with model.serve(configuration, options.store) as served:
-            skill, share = of_peer(served, factors, settings)
+            skill, share = of_peer(served, factors, settings, widening)
         rows.append([f"{truth}: ES-MDA", *astuple(skill), share])
     harness.table(["truth", *SKILL, "true factors inside"], rows)
     result, wall, alone = timed(options.data("network/calibrate.toml"))
