@@ -36,6 +36,7 @@ class ArchitectureTests {
           "report",
           "swmm",
           "run",
+          "scenario",
           "calibration",
           "config",
           "study");

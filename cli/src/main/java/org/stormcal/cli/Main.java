@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       Init.class,
       Inspect.class,
       Calibrate.class,
+      Scenario.class,
       Simulate.class,
       Learn.class,
       Predict.class,

@@ -5,13 +5,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for reading, the same in every locale. A missing one is a dash. */
-final class Digits {
+public final class Digits {
   static final String MISSING = "–";
 
   private Digits() {}
 
   /** Rounds to so many digits, but keeps all those before the point. */
-  static String significant(double value, int digits) {
+  public static String significant(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? MISSING : value > 0 ? "∞" : "−∞";
     }
@@ -42,7 +42,14 @@ final class Digits {
         : significant(value, 4);
   }
 
-  static String percent(double fraction) {
+  /** Returns a share of draws, which reads as 0% or 100% only if it is. */
+  public static String chance(double share) {
+    return share > 1e-9 && share < 0.005
+        ? "under 1%"
+        : share >= 0.995 && share < 1 ? "over 99%" : percent(share);
+  }
+
+  public static String percent(double fraction) {
     return Double.isFinite(fraction) ? fixed(100 * fraction, 0) + "%" : MISSING;
   }
 

@@ -42,6 +42,10 @@ final class Json {
     return member(key, array);
   }
 
+  Json put(String key, Json object) {
+    return member(key, object);
+  }
+
   Json put(String key, List<Json> objects) {
     StringJoiner array = array();
     objects.forEach(object -> array.add(object.toString()));

@@ -1,6 +1,7 @@
 package org.stormcal.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +78,15 @@ final class MapShapes {
                     kind.equals("link")
                         ? points.subList((points.size() - 1) / 2, points.size() / 2 + 1)
                         : points));
+  }
+
+  /** Returns the place of each node that has one. */
+  Map<String, MapFrame.Point> nodePlaces() {
+    Map<String, MapFrame.Point> places = new HashMap<>();
+    of("node")
+        .filter(shape -> !shape.points.isEmpty())
+        .forEach(shape -> places.put(shape.object, shape.points.get(0)));
+    return places;
   }
 
   private static MapFrame.Point middle(List<MapFrame.Point> points) {

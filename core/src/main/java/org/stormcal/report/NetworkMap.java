@@ -20,6 +20,7 @@ final class NetworkMap {
    * A disc on the map.
    *
    * @param left the CSS class of its left half
+   * @param right that of its right half; empty if the disc is of one colour
    * @param ringed whether a ring draws the eye to it
    * @param key what a click on it chooses
    */
@@ -71,7 +72,8 @@ final class NetworkMap {
         page.close();
       }
     }
-    MapLabels labels = new MapLabels(marks.stream().map(Mark::at).toList());
+    MapLabels labels =
+        new MapLabels(marks.stream().filter(mark -> !mark.label.isEmpty()).map(Mark::at).toList());
     marks.forEach(mark -> mark(page, mark, labels));
     page.close();
     for (int i = 0; i < themes.size(); i++) {
@@ -111,8 +113,16 @@ final class NetworkMap {
     if (mark.ringed) {
       page.open("circle.ring", "r", "13").close();
     }
-    path(page, "path." + mark.left, "M0-8a8 8 0 0 0 0 16z");
-    path(page, "path." + mark.right, "M0-8a8 8 0 0 1 0 16z");
+    if (mark.right.isEmpty()) {
+      page.open("circle." + mark.left, "r", "8").close();
+    } else {
+      path(page, "path." + mark.left, "M0-8a8 8 0 0 0 0 16z");
+      path(page, "path." + mark.right, "M0-8a8 8 0 0 1 0 16z");
+    }
+    if (mark.label.isEmpty()) {
+      page.close().close();
+      return;
+    }
     String label =
         mark.label.codePointCount(0, mark.label.length()) <= LONGEST_LABEL
             ? mark.label

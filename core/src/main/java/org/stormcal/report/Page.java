@@ -32,6 +32,7 @@ final class Page {
           "series.js",
           "storms.js",
           "draws.js",
+          "scenario.js",
           "map.js",
           "meters.js",
           "page.js");
@@ -154,9 +155,15 @@ final class Page {
   }
 
   String asReport(String title) {
+    return asReport("calibration", title);
+  }
+
+  String asReport(String kind, String title) {
     return document(
         title + " · StormCal",
-        "<header><p>StormCal calibration report</p><h1>"
+        "<header><p>StormCal "
+            + kind
+            + " report</p><h1>"
             + escaped(title)
             + "</h1><nav>"
             + contents
@@ -177,6 +184,7 @@ final class Page {
     html.append("<style>\n")
         .append(resource("page.css"))
         .append(resource("survey.css"))
+        .append(resource("scenario.css"))
         .append("</style>\n</head>\n<body>\n");
     html.append(header).append("<main>").append(body).append("</main>\n");
     if (hasScripts) {

@@ -16,6 +16,10 @@ final class FailureWatch {
   private int failedInBatch;
   private String firstFailure = "";
 
+  static boolean isHopeless(int failed, int judged) {
+    return failed >= LEAST_FAILURES && 2 * failed > judged;
+  }
+
   void startBatch() {
     nextRow = 0;
     failedInBatch = 0;
@@ -32,7 +36,7 @@ final class FailureWatch {
       if (failedInBatch++ == 0) {
         firstFailure = batch.describe(nextRow);
       }
-      if (failed >= LEAST_FAILURES && 2 * failed > judged) {
+      if (isHopeless(failed, judged)) {
         throw new ComputationException(
             "Stopped, because %d of the first %d runs failed. Narrow the bounds or mend the model, or retry the failed runs if the cause is gone. %s"
                 .formatted(failed, judged, firstFailure));

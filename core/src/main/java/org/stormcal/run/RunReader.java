@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.stormcal.swmm.Digest;
 import org.stormcal.swmm.OutputFile;
 import org.stormcal.swmm.ReportFile;
 import org.stormcal.swmm.RunInput;
@@ -54,7 +55,7 @@ final class RunReader {
     }
     float[][] values;
     try {
-      values = OutputFile.read(folder.resolve(WorkerMain.OUTPUT), input.probes(), input.times());
+      values = values(folder, input);
     } catch (java.nio.file.NoSuchFileException none) {
       return Outcome.failed(
           "SWMM wrote no output file and reported no error." + ending.chatter(), seconds, false);
@@ -72,6 +73,20 @@ final class RunReader {
       }
     }
     return Outcome.ok(seconds, values).with(ReportFile.health(folder.resolve(WorkerMain.REPORT)));
+  }
+
+  private static float[][] values(Path folder, RunInput input) throws IOException {
+    Path output = folder.resolve(WorkerMain.OUTPUT);
+    Digest digest = Digest.of(input).orElse(null);
+    return digest == null
+        ? OutputFile.read(output, input.probes(), input.times())
+        : new float[][] {
+          digest.read(
+              input,
+              folder.resolve(WorkerMain.REPORT),
+              folder.resolve(WorkerMain.STATISTICS),
+              output)
+        };
   }
 
   static boolean isCircumstantial(String errors) {

@@ -1,24 +1,19 @@
 package org.stormcal.run;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stormcal.parameter.Parameters;
-import org.stormcal.run.slurm.SlurmExecutor;
 import org.stormcal.series.SeriesGrid;
 import org.stormcal.series.Simulations;
 import org.stormcal.series.Simulator;
-import org.stormcal.swmm.Health;
 import org.stormcal.swmm.Model;
 import org.stormcal.swmm.Probe;
 import org.stormcal.swmm.Readout;
@@ -38,15 +33,12 @@ import org.stormcal.task.Monitor;
 public final class SwmmRunner implements Simulator, AutoCloseable {
   private final Parameters parameters;
   private final RunnerSettings settings;
-  private final Engine engine;
-  private final RunStore store;
-  private final LocalExecutor local;
-  private final Executor executor;
+  private final Machinery machinery;
   private final List<RunTemplate> templates = new ArrayList<>();
   private final List<TimeLimit> limits = new ArrayList<>();
   private final List<Batch.Output> outputs = new ArrayList<>();
   private final FailureWatch failures = new FailureWatch();
-  private final Set<String> retried = new HashSet<>();
+
   private boolean started;
   private boolean looked;
   private int executed;
@@ -55,11 +47,7 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
   private SwmmRunner(Parameters parameters, RunnerSettings settings) {
     this.parameters = parameters;
     this.settings = settings;
-    engine = Engine.of(settings.executable());
-    store = RunStore.at(settings.store());
-    SlurmSettings slurm = settings.slurm();
-    local = new LocalExecutor(engine, store, slurm == null ? settings.workerCount() : 1);
-    executor = slurm == null ? local : new SlurmExecutor(slurm, engine, store);
+    machinery = new Machinery(settings);
   }
 
   /**
@@ -87,7 +75,7 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
     RunPoints checked = RunPoints.of(design, Parameters.fromTable(parameters));
     try (SwmmRunner runner = open(parameters, settings, monitor)) {
       Simulations result = runner.run(checked, monitor);
-      runner.local.release();
+      runner.machinery.local.release();
       return result;
     } catch (CancelledException cancelled) {
       IdleWorkers.endAll();
@@ -113,36 +101,21 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
       addRain(monitor);
       started = true;
     }
-    Batch batch = new Batch(design, templates, outputs, engine);
+    Batch batch = new Batch(design, templates, outputs, machinery.engine);
     List<Job> jobs = lookUp(design, batch, monitor);
     int total = batch.rows() * templates.size();
     reused += total - jobs.size();
     failures.startBatch();
     failures.review(batch);
-    if (!jobs.isEmpty()) {
-      int before = executed;
-      String stored =
-          total == jobs.size() ? "" : " (and " + (total - jobs.size()) + " from the store)";
-      monitor.progress(0, "SWMM: 0 of " + jobs.size() + " runs" + stored);
-      try {
-        executor.execute(
-            jobs,
-            (job, outcome) -> {
-              int done = ++executed - before;
-              job.limit().learn(outcome);
-              batch.record(job.key(), outcome);
-              failures.review(batch);
-              monitor.progress(
-                  (double) done / jobs.size(),
-                  "SWMM: " + done + " of " + jobs.size() + " runs" + stored);
-            },
-            monitor);
-      } finally {
-        store.keepWithin(settings.storeLimitBytes());
-      }
-    } else {
-      monitor.progress(1, "SWMM: " + total + " runs from the store");
-    }
+    machinery.execute(
+        jobs,
+        total,
+        (job, outcome) -> {
+          executed++;
+          batch.record(job.key(), outcome);
+          failures.review(batch);
+        },
+        monitor);
     failures.endBatch(monitor);
     ResponseWatch response = new ResponseWatch(batch, design.points(), parameters);
     if (first) {
@@ -163,7 +136,7 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
   private void addRain(Monitor monitor) {
     List<Function<Probe, @Nullable StepRain>> rains =
         templates.stream()
-            .map(template -> StepRain.of(template.model(), local, monitor, false))
+            .map(template -> StepRain.of(template.model(), machinery.local, monitor, false))
             .toList();
     outputs.replaceAll(
         output ->
@@ -206,30 +179,16 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
         String key = batch.key(row, model);
         RunTemplate template = templates.get(model);
         TimeLimit limit = limits.get(model);
-        Optional<Outcome> stored = store.get(key);
-        if (stored.isPresent() && stands(key, stored.get(), limit, judged)) {
-          limit.learn(stored.get());
+        Optional<Outcome> stored = machinery.stored(key, limit, judged);
+        if (stored.isPresent()) {
           batch.record(key, stored.get());
         } else {
-          stored.ifPresent(outdated -> Folders.remove(store.file(key)));
+
           jobs.putIfAbsent(key, new Job(key, limit, () -> template.input(point)));
         }
       }
     }
     return List.copyOf(jobs.values());
-  }
-
-  /** A run that the verdict will judge needs its continuity errors, which format 1 did not keep. */
-  private boolean stands(String key, Outcome stored, TimeLimit limit, boolean judged) {
-    if (stored.isOk()) {
-      return !judged || stored.health() != null;
-    }
-    if (RunReader.isCircumstantial(stored.message())) {
-      return false;
-    }
-    boolean moreTime =
-        stored.status() == Outcome.Status.TIMEOUT && limit.allowsMoreThan(stored.seconds());
-    return !moreTime && !(settings.retryFailed() && retried.add(key));
   }
 
   private void prepare(Monitor monitor) {
@@ -241,8 +200,8 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
     }
     List<Model> models =
         byModel.values().stream().map(same -> Model.read(same.get(0).model())).toList();
-    store.create();
-    models.forEach(model -> requireAccepted(model, monitor));
+    machinery.store.create();
+    models.forEach(model -> machinery.requireAccepted(model, monitor));
     List<Readout> readouts = new ArrayList<>();
     for (List<SeriesRequest> requests : byModel.values()) {
       Model model = models.get(readouts.size());
@@ -261,40 +220,9 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
     for (int i = 0; i < models.size(); i++) {
       models.get(i).reportMovedFiles(monitor);
       models.get(i).reportLostStep(monitor);
-      templates.add(new RunTemplate(variations.get(i), readouts.get(i), engine.isBundled()));
-      limits.add(new TimeLimit(timeout()));
-    }
-  }
-
-  /** On a cluster, a run ends itself just before Slurm would, so that it counts as timed out. */
-  private Duration timeout() {
-    SlurmSettings slurm = settings.slurm();
-    if (slurm == null || slurm.minutes() == 0) {
-      return settings.timeout();
-    }
-    Duration allowed = Duration.ofMinutes(slurm.minutes()).minusSeconds(10);
-    return settings.timeout().isZero() || settings.timeout().compareTo(allowed) > 0
-        ? allowed
-        : settings.timeout();
-  }
-
-  /**
-   * Has the engine try the model, unless the store knows that it passed, and shows its warnings.
-   */
-  private void requireAccepted(Model model, Monitor monitor) {
-    monitor.progress(0, "Checking " + model.path().getFileName());
-    Outcome outcome = local.once("trial with warnings", model.trial(), monitor);
-    if (!outcome.isOk()) {
-      throw new BadInputException(
-          "SWMM rejects %s. Mend the model so that it runs in SWMM. %s%s"
-              .formatted(
-                  model.path(),
-                  model.explain(outcome.message()),
-                  model.whyRejected().map(" "::concat).orElse("")));
-    }
-    Health health = outcome.health();
-    if (health != null && !health.warnings().isEmpty()) {
-      monitor.warn("SWMM says of %s: %s.".formatted(model.path(), health.warnings()));
+      templates.add(
+          new RunTemplate(variations.get(i), readouts.get(i), machinery.engine.isBundled()));
+      limits.add(new TimeLimit(machinery.timeout()));
     }
   }
 
@@ -321,6 +249,6 @@ public final class SwmmRunner implements Simulator, AutoCloseable {
   /** Ends the workers. */
   @Override
   public void close() {
-    local.close();
+    machinery.close();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.stormcal.swmm.DataFile;
+import org.stormcal.swmm.Digest;
 import org.stormcal.swmm.RunInput;
 
 /** A worker process with its private folder, which executes one simulation at a time. */
@@ -108,6 +109,8 @@ final class Worker implements AutoCloseable {
   private void stage(RunInput input) throws IOException {
     Files.deleteIfExists(folder.resolve(WorkerMain.OUTPUT));
     Files.deleteIfExists(folder.resolve(WorkerMain.REPORT));
+    Files.deleteIfExists(folder.resolve(WorkerMain.STATISTICS));
+    Files.deleteIfExists(folder.resolve(Digest.FILE));
     long dataBytes = 0;
     for (Map.Entry<String, byte[]> text : input.texts().entrySet()) {
       // Writing over a file makes some file systems flush it to the disk.

@@ -5,10 +5,13 @@ import com.sun.jna.Platform;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import org.stormcal.swmm.Digest;
 
 /**
  * The program of a worker process. For each byte on standard input it simulates the model in its
@@ -28,8 +31,14 @@ final class WorkerMain implements Runnable {
   static final String INPUT = "model.inp";
   static final String REPORT = "model.rpt";
   static final String OUTPUT = "model.out";
+  static final String STATISTICS = "model.statistics";
 
   private static final int WINDOWS_LC_NUMERIC = 4;
+
+  /** The engine's numbers for the kinds of object. */
+  private static final int NODE = 2;
+
+  private static final int LINK = 3;
 
   /** More files than a usual run has open at one time. */
   private static final int SPARE_HANDLES = 16;
@@ -88,7 +97,10 @@ final class WorkerMain implements Runnable {
     System.err.println(READY);
     while (true) {
       requests.acquire();
-      int code = engine.getFunction("swmm_run").invokeInt(new Object[] {INPUT, REPORT, OUTPUT});
+      int code =
+          new File(Digest.FILE).exists()
+              ? runWithStatistics(engine)
+              : call(engine, "swmm_run", INPUT, REPORT, OUTPUT);
       if (!hasSpareHandles()) {
         System.err.println(SPENT);
       }
@@ -96,6 +108,52 @@ final class WorkerMain implements Runnable {
       // Loading it afresh resets its global variables, so that no run depends on the one before.
       engine.close();
       engine = load(names[names.length - 1]);
+    }
+  }
+
+  private static int call(NativeLibrary engine, String function, Object... arguments) {
+    return engine.getFunction(function).invokeInt(arguments);
+  }
+
+  /** Does what swmm_run does, but takes the statistics before the engine frees them. */
+  private static int runWithStatistics(NativeLibrary engine) throws IOException {
+    int code = call(engine, "swmm_open", INPUT, REPORT, OUTPUT);
+    if (code == 0) {
+      code = call(engine, "swmm_start", 1);
+      double[] elapsed = {1};
+      while (code == 0 && elapsed[0] > 0) {
+        code = call(engine, "swmm_stride", Integer.MAX_VALUE, elapsed);
+      }
+      if (code == 0) {
+        writeStatistics(engine);
+      }
+      int last = call(engine, "swmm_end");
+      code = code == 0 ? last : code;
+    }
+    call(engine, "swmm_close");
+    return code;
+  }
+
+  /** The indices are those of the fields in the toolkit's SM_NodeStats and SM_LinkStats. */
+  private static void writeStatistics(NativeLibrary engine) throws IOException {
+    int nodes = call(engine, "swmm_getCount", NODE);
+    int links = call(engine, "swmm_getCount", LINK);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Integer.BYTES + Double.BYTES * (5 * nodes + 2 * links)).putInt(nodes);
+    double[] fields = new double[64];
+    double[] inflow = new double[1];
+    for (int node = 0; node < nodes; node++) {
+      call(engine, "swmm_getNodeStats", node, fields);
+      call(engine, "swmm_getNodeTotalInflow", node, inflow);
+      bytes.putDouble(fields[4]).putDouble(fields[1]).putDouble(fields[6]);
+      bytes.putDouble(inflow[0]).putDouble(fields[10]);
+    }
+    for (int link = 0; link < links; link++) {
+      call(engine, "swmm_getLinkStats", link, fields);
+      bytes.putDouble(fields[0]).putDouble(fields[7]);
+    }
+    try (FileOutputStream out = new FileOutputStream(STATISTICS)) {
+      out.write(bytes.array());
     }
   }
 

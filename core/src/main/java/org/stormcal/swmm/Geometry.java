@@ -29,6 +29,15 @@ public final class Geometry {
    * scale.
    */
   public static Table of(Model model) {
+    return table(model, true);
+  }
+
+  /** Returns the same in the model's own coordinates, for a GIS. */
+  public static Table asWritten(Model model) {
+    return table(model, false);
+  }
+
+  private static Table table(Model model, boolean toScale) {
     InputFile file = model.file();
     Map<String, List<Point>> nodes = points(file, Section.COORDINATES);
     Map<String, List<Point>> vertices = points(file, Section.VERTICES);
@@ -40,9 +49,12 @@ public final class Geometry {
           return given.subList(Math.max(0, given.size() - 1), given.size());
         };
     double shortening =
-        shortening(
-            file,
-            (nodes.isEmpty() ? polygons : nodes).values().stream().flatMap(List::stream).toList());
+        !toScale
+            ? 1
+            : shortening(
+                file,
+                (nodes.isEmpty() ? polygons : nodes)
+                    .values().stream().flatMap(List::stream).toList());
     TableBuilder table =
         new TableBuilder(
             Table.of(

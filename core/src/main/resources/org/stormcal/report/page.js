@@ -20,6 +20,7 @@ const KINDS = {
   quantiles,
   residuals,
   runErrors,
+  scenarioBands,
   sobol,
   storm,
   stormPoints,

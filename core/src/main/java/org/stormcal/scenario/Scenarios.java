@@ -1,0 +1,60 @@
+package org.stormcal.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.stormcal.run.DigestRunner;
+import org.stormcal.run.Outcome;
+import org.stormcal.run.RunnerSettings;
+import org.stormcal.swmm.ObjectKind;
+import org.stormcal.task.Monitor;
+
+/** Runs the same draws of a calibration's posterior through one or more models. */
+public final class Scenarios {
+  private Scenarios() {}
+
+  /**
+   * Simulates the draws, and sums them up.
+   *
+   * @param results a calibration's folder
+   * @throws BadInputException if a model is of another sewer, already calibrated, or rejected
+   * @throws ComputationException if most of a model's runs fail
+   */
+  public static ScenarioResult run(Path results, ScenarioSettings settings, Monitor monitor) {
+    monitor.progress(0, "Reading " + results);
+    ResultFolder folder = new ResultFolder(results);
+    int[] rows = folder.choose(settings.draws());
+    List<Case> cases = Case.all(folder, settings);
+    Caveats caveats = new Caveats();
+    caveats.general(folder, rows.length);
+    HeaviestRain calibratedOn = folder.rain();
+    List<Ensemble> ensembles = new ArrayList<>();
+    try (DigestRunner runner =
+        new DigestRunner(settings.runner().apply(usualRunner(cases.get(0))))) {
+      Outcome[][] outcomes =
+          runner.run(
+              cases.stream().map(Case::template).toList(),
+              Arrays.stream(rows).mapToObj(row -> folder.draws[row]).toArray(double[][]::new),
+              monitor);
+      for (Case one : cases) {
+        Ensemble ensemble = new Ensemble(one, List.of(outcomes[ensembles.size()]));
+        ensembles.add(ensemble);
+        caveats.runs(ensemble);
+        caveats.storm(one.name(), HeaviestRain.of(runner.rain(one.model(), monitor)), calibratedOn);
+        caveats.parameters(one);
+        if (!folder.meters().isEmpty()) {
+          caveats.meters(ensemble);
+        }
+      }
+      return new ScenarioResult(
+          folder, settings, ensembles, rows, caveats.table(), runner.executed());
+    }
+  }
+
+  /** A runner's settings must name a series, though a scenario takes its own from each model. */
+  private static RunnerSettings usualRunner(Case first) {
+    return RunnerSettings.of(
+        List.of(new Place(ObjectKind.NODE, "any", "flow").in(first.model().path())));
+  }
+}
