@@ -18,6 +18,7 @@
     <knwf workflow="Quick start" file="quick-start.knwf"/>
     <knwf workflow="Calibrate a SWMM model" file="calibrate.knwf"/>
     <knwf workflow="Calibrate a flow survey" file="survey.knwf" data="*.inp,*-survey.csv,survey.xlsx"/>
+    <knwf workflow="From calibration to scenario" file="scenario.knwf"/>
     <knwf workflow="Calibrate in batch" file="batch.knwf"/>
     <knwf workflow="Learn and validate an emulator" file="emulator.knwf" data="calibration.inp"/>
   </target>

@@ -22,6 +22,7 @@ KINDS = {
     "Study Setup": ("#ff9632", "ttt", "s"),
     "Calibrator": ("#c8e632", "s", "tttttt"),
     "Assessment": ("#3cb44b", "ttttts", "etttttt"),
+    "Scenario": ("#3cb44b", "ts", "ttttt"),
     "Halton Design": ("#ff9632", "ts", "tt"),
     "SWMM Runner": ("#ffd800", "tts", "tt"),
     "Mechanistic Emulator Learner": ("#c8e632", "ttts", "et"),

@@ -12,13 +12,15 @@ BENCHMARKS = {
     "truths": "synthetic truths with errors in the rain, the timing and the meter",
     "faults": "how often the verdict passes a calibration with a known fault",
     "surveys": "a synthetic city of 20 meters: time against SWMM's, and skill against ES-MDA",
+    "risks": "how often a scenario's ranges hold the true flood volumes and peaks",
+    "risk_cost": "a scenario of Norfolk in 512 MB: time against the bare engine's",
 }
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="benchmarks/run prediction",
-        epilog="\n".join(f"  {name:8} {what}" for name, what in BENCHMARKS.items()),
+        epilog="\n".join(f"  {name:9} {what}" for name, what in BENCHMARKS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("name", choices=BENCHMARKS)

@@ -13,8 +13,11 @@
         factory-class="org.stormcal.knime.calibrator.CalibratorNodeFactory"
         after="org.stormcal.knime.setup.StudySetupNodeFactory"/>
     <node category-path="/community/stormcal"
-        factory-class="org.stormcal.knime.reader.ObservationReaderNodeFactory"
+        factory-class="org.stormcal.knime.scenario.ScenarioNodeFactory"
         after="org.stormcal.knime.calibrator.CalibratorNodeFactory"/>
+    <node category-path="/community/stormcal"
+        factory-class="org.stormcal.knime.reader.ObservationReaderNodeFactory"
+        after="org.stormcal.knime.scenario.ScenarioNodeFactory"/>
     <node category-path="/community/stormcal"
         factory-class="org.stormcal.knime.halton.HaltonDesignNodeFactory"
         after="org.stormcal.knime.reader.ObservationReaderNodeFactory"/>

@@ -28,7 +28,7 @@ public final class ScenarioFindings {
   }
 
   /** Returns the caveats of one status. One that several models share is said once. */
-  static List<String> caveats(ScenarioData data, String status) {
+  public static List<String> caveats(ScenarioData data, String status) {
     List<String> lines = new ArrayList<>();
     ResultCells.groups(ScenarioData.where(data.caveats(), "status", status), "text")
         .forEach(

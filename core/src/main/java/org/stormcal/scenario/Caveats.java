@@ -112,14 +112,14 @@ final class Caveats {
           "storm",
           true,
           model,
-          "It has up to %s, and the calibration's folder shows no rain to compare that with."
+          "The storm has up to %s, and the calibration's folder shows no rain to compare that with."
               .formatted(rain.describe()));
     } else if (rain.exceeds(calibrated, FAR_BEYOND)) {
       add(
           "storm",
           true,
           model,
-          "Its storm is far beyond those calibrated on: %s, against %s. What only such a storm brings about, such as runoff from pervious ground, was never measured, so the ranges may be too narrow."
+          "The storm is far beyond those calibrated on: %s, against %s. What only such a storm brings about, such as runoff from pervious ground, was never measured, so the ranges may be too narrow."
               .formatted(rain.describe(), calibrated.describe()));
     }
   }
@@ -195,8 +195,8 @@ final class Caveats {
       if (there.length > 0) {
         String form =
             where.equals(Metering.NONE)
-                ? "No meter informs %d of its %d nodes (%s): their water passes none, so their ranges rest on the priors and on factors learnt elsewhere."
-                : "Below the last meter lie %d of its %d nodes (%s): no meter saw what joins there.";
+                ? "No meter informs %d of the %d nodes (%s): their water passes none, so their ranges rest on the priors and on factors learnt elsewhere."
+                : "Below the last meter lie %d of the %d nodes (%s): no meter saw what joins there.";
         add(
             "meters",
             !flooding.isEmpty(),

@@ -179,6 +179,11 @@ public final class ScenarioResult {
     return data.caveats();
   }
 
+  /** Returns the caveats that are warnings, each with the models that it concerns. */
+  public List<String> warnings() {
+    return ScenarioFindings.caveats(data, "warn");
+  }
+
   public Table runs() {
     return runs;
   }

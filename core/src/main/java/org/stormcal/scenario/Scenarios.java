@@ -8,6 +8,8 @@ import org.stormcal.run.DigestRunner;
 import org.stormcal.run.Outcome;
 import org.stormcal.run.RunnerSettings;
 import org.stormcal.swmm.ObjectKind;
+import org.stormcal.table.Table;
+import org.stormcal.task.BadInputException;
 import org.stormcal.task.Monitor;
 
 /** Runs the same draws of a calibration's posterior through one or more models. */
@@ -22,8 +24,24 @@ public final class Scenarios {
    * @throws ComputationException if most of a model's runs fail
    */
   public static ScenarioResult run(Path results, ScenarioSettings settings, Monitor monitor) {
-    monitor.progress(0, "Reading " + results);
+    return run(new ResultFolder(results), settings, monitor);
+  }
+
+  /** Does the same, but refuses a folder that does not hold the given posterior. */
+  public static ScenarioResult run(
+      Path results, Table posterior, ScenarioSettings settings, Monitor monitor) {
     ResultFolder folder = new ResultFolder(results);
+    if (!folder.parameters.names().stream().allMatch(posterior::has)
+        || !Arrays.deepEquals(folder.draws, folder.parameters.points(posterior))) {
+      throw new BadInputException(
+          results
+              + " holds another posterior than the one that is connected. Give the output folder of that calibration, or execute it again.");
+    }
+    return run(folder, settings, monitor);
+  }
+
+  private static ScenarioResult run(
+      ResultFolder folder, ScenarioSettings settings, Monitor monitor) {
     int[] rows = folder.choose(settings.draws());
     List<Case> cases = Case.all(folder, settings);
     Caveats caveats = new Caveats();

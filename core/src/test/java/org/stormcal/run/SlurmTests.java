@@ -19,6 +19,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stormcal.scenario.ScenarioResult;
+import org.stormcal.scenario.ScenarioSettings;
+import org.stormcal.scenario.Street;
 import org.stormcal.series.Simulations;
 import org.stormcal.table.Table;
 import org.stormcal.task.BadInputException;
@@ -187,5 +190,16 @@ class SlurmTests {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("invalid partition");
     assertThat(folder.resolve("x")).doesNotExist();
+  }
+
+  @Test
+  void aScenarioGivesTheLocalFigures() throws IOException {
+    Street street = new Street(folder.resolve("street"));
+    ScenarioSettings local = street.settings(street.model("a.inp")).withDraws(2);
+    ScenarioResult cluster = street.run(local.withRunner(usual -> on("main", 0, "")));
+    assertThat(cluster.executed()).isEqualTo(2);
+    assertThat(town.store().resolve("slurm")).isEmptyDirectory();
+    assertThat(cluster.risk().numbers("upper"))
+        .isEqualTo(street.run(local).risk().numbers("upper"));
   }
 }

@@ -22,6 +22,10 @@ record Peer(Path folder) {
     return start("calibrate", configuration);
   }
 
+  Path scenario(Path results, String... modelsAndOptions) throws Exception {
+    return start("scenario", results, modelsAndOptions);
+  }
+
   private Path start(String verb, Path configuration, String... options) throws Exception {
     Path out = Files.createTempDirectory(folder, "from the command line ");
     List<String> command =

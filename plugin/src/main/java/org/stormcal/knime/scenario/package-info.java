@@ -1,0 +1,2 @@
+/** The Scenario node. */
+package org.stormcal.knime.scenario;
