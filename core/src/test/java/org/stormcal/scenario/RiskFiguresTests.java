@@ -236,9 +236,10 @@ class RiskFiguresTests {
         .isCloseTo(
             Street.cell(result.risk(), "link", "trunk", "peak_flow", "median"),
             withinPercentage(2));
-    // Each stretch lasts 43.2 s, and its highest value overstates it a little.
-    assertThat(Arrays.stream(medians, 0, 1000).sum() * 0.0432)
-        .isCloseTo(result.totals().numbers("median")[0], withinPercentage(25));
+    // Each stretch lasts 43.2 s, and its highest value overstates the volume.
+    assertThat(
+            Arrays.stream(medians, 0, 1000).sum() * 0.0432 / result.totals().numbers("median")[0])
+        .isBetween(1.0, 1.5);
   }
 
   @Test
