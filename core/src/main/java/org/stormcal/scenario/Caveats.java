@@ -143,9 +143,8 @@ final class Caveats {
           "%d of the %d values that the parameters change seem to be calibrated already, as at %s. Each draw changes them a second time."
               .formatted(values.calibrated(), values.total(), values.example()));
     } else if (values.other() > 0) {
-      add(
-          "values",
-          false,
+      // A plan seldom changes more than a quarter of them.
+add("values", 4 * values.other() > values.total(),
           scenario.name(),
           "%d of the %d values that the parameters change differ from the model that was calibrated, as at %s. Each draw acts on the new values."
               .formatted(values.other(), values.total(), values.example()));
