@@ -30,10 +30,10 @@ class Settings:
     localisation: float | None
 
 
-CHOICES = [
-    Settings(*choice)
-    for choice in itertools.product((4, 8), (0.5, 1), (0.15, 0.3, 0.6, 1.2), (0, 0.5, 1, None))
-]
+WIDE = itertools.product((4, 8), (0.5, 1), (0.15, 0.3, 0.6, 1.2), (0, 0.5, 1, None))
+# The best of those lies in a corner, so these look beyond it.
+FINE = itertools.product((8,), (0.1, 0.25, 0.5), (0.04, 0.08, 0.15), (0.5, 1))
+CHOICES = list(dict.fromkeys(Settings(*choice) for choice in (*WIDE, *FINE)))
 
 
 def prior_scores(model: Model, count: int, rng: np.random.Generator) -> Array:

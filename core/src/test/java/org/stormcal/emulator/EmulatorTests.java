@@ -129,9 +129,9 @@ class EmulatorTests {
       assertThatThrownBy(() -> EmulatorFile.read(new ByteArrayInputStream(changed)))
           .isInstanceOf(BadInputException.class);
     }
-    whole["StormCal emulator\n".length() + 3] = 3;
+    whole["StormCal emulator\n".length() + 3] = EmulatorFile.VERSION + 1;
     assertThatThrownBy(() -> EmulatorFile.read(new ByteArrayInputStream(whole)))
-        .hasMessageContainingAll("format 3", "Update StormCal");
+        .hasMessageContainingAll("format " + (EmulatorFile.VERSION + 1), "Update StormCal");
   }
 
   @Test
