@@ -166,7 +166,7 @@ public final class PosteriorCheck {
             worst.rHat(),
             Math.min(worst.bulkSize(), worst.tailSize()),
             Chains.Mixing.LEAST_SIZE),
-        "Raise the sampler's max_steps or walkers. If that does not help, the posterior has separate modes: narrow the bounds.");
+        "Raise the sampler's max_steps. If that does not help, the posterior has separate modes: narrow the bounds.");
   }
 
   /**

@@ -23,6 +23,12 @@ public final class Accepted {
   private static final int STEPS = 2000;
   private static final int MOST_ROUNDS = 16;
 
+/** Among more parameters than this, chance alone offers a border around any few runs. */
+private static final int MANY_PARAMETERS = 24;
+
+private static final int MOST_SUSPECTS = 8;
+private static final double SUSPECT_ERRORS = 3;
+
   /**
    * A flat border, across the direction {@code normal} in units of the bounds.
    *
@@ -89,30 +95,37 @@ public final class Accepted {
   }
 
   /** Returns the borders of the simplest kind that cuts off the most. A lone failure fits any. */
-  private List<Border> best(List<double[]> failed) {
-    List<Border> best =
-        IntStream.range(0, 2 * parameters.size())
-            .mapToObj(i -> border(new int[] {i / 2}, new double[] {i % 2 == 0 ? 1 : -1}, failed))
+  private List<Border> best(List<double[]> failed) { int[] axes = suspects(failed); List<Border> best = IntStream.range(0, 2 * axes.length).mapToObj(i -> border(new int[] {axes[i / 2]}, new double[] {i % 2 == 0 ? 1 : -1}, failed))
             .filter(border -> border.cut > 0)
             .max(
                 Comparator.comparingInt(Border::cut)
                     .thenComparingDouble(border -> border.firstBad - border.lastGood))
             .stream()
             .toList();
-    for (int i = 0; i < parameters.size() && cut(best) < failed.size(); i++) {
+    for (int i = 0; i < axes.length && cut(best) < failed.size(); i++) {
       for (int j = 0; j < i; j++) {
-        List<Border> slanted = slanted(new int[] {j, i}, failed);
+        List<Border> slanted = slanted(new int[] {axes[j], axes[i]}, failed);
         best = cut(slanted) > Math.max(1, cut(best)) ? slanted : best;
       }
     }
-    if (cut(best) < failed.size() && failed.size() > 2) {
-      Border widest = widest(failed);
+    if (cut(best) < failed.size() && failed.size() > 2 && axes.length > 0) { Border widest = widest(axes, failed);
       best = widest.cut == failed.size() ? List.of(widest) : best;
     }
     return best;
   }
 
-  private static int cut(List<Border> alike) {
+  /** Of many parameters, returns those whose mean in the failed runs is some standard errors off. */
+private int[] suspects(List<double[]> failed) {
+ if (parameters.size() <= MANY_PARAMETERS) { return IntStream.range(0, parameters.size()).toArray(); }
+ double[][] ofGood = Vectors.transpose(good);
+ double[][] ofFailed = Vectors.transpose(failed.toArray(double[][]::new));
+ double[] errors = new double[parameters.size()];
+ Arrays.setAll(errors, j -> Math.abs(Moments.mean(ofFailed[j]) - Moments.mean(ofGood[j])) / Moments.sd(ofGood[j]) / Math.sqrt(1.0 / failed.size() + 1.0 / good.length));
+ int[] order = Ranking.of(errors).order();
+ return Arrays.stream(order, order.length - MOST_SUSPECTS, order.length).filter(j -> errors[j] > SUSPECT_ERRORS).toArray();
+}
+
+private static int cut(List<Border> alike) {
     return alike.isEmpty() ? 0 : alike.get(0).cut;
   }
 
@@ -132,15 +145,17 @@ public final class Accepted {
   }
 
   /** Finds the direction between the two hulls' nearest points, by Gilbert's algorithm. */
-  private Border widest(List<double[]> failed) {
-    double[] gap = Vectors.difference(failed.get(0), good[0]);
+  private Border widest(int[] axes, List<double[]> failed) {
+ List<double[]> bad = failed.stream().map(point -> Vectors.at(point, axes)).toList();
+ List<double[]> sound = List.of(Vectors.columns(good, axes));
+ double[] gap = Vectors.difference(bad.get(0), sound.get(0));
     for (int step = 0; step < STEPS; step++) {
       double[] now = gap;
       Comparator<double[]> along = Comparator.comparingDouble(point -> Vectors.dot(point, now));
       double[] move =
           Vectors.difference(
               Vectors.difference(
-                  Collections.min(failed, along), Collections.max(Arrays.asList(good), along)),
+                  Collections.min(bad, along), Collections.max(sound, along)),
               now);
       double share = Math.min(1, -Vectors.dot(now, move) / Vectors.dot(move, move));
       if (!(share > 0)) {
@@ -148,7 +163,7 @@ public final class Accepted {
       }
       gap = IntStream.range(0, now.length).mapToDouble(j -> now[j] + share * move[j]).toArray();
     }
-    return border(IntStream.range(0, gap.length).toArray(), gap, failed);
+    return border(axes, gap, failed);
   }
 
   private Border border(int[] axes, double[] normal, List<double[]> failed) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stormcal.ToyCatchment;
 import org.stormcal.ToySurvey;
+import org.stormcal.assessment.Sensitivity;
 import org.stormcal.design.Schedule;
 import org.stormcal.emulator.Emulator;
 import org.stormcal.emulator.LearnerSettings;
@@ -22,7 +23,10 @@ import org.stormcal.mcmc.Moves;
 import org.stormcal.numeric.Moments;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.series.SeriesGrid;
+import org.stormcal.series.Simulations;
+import org.stormcal.series.Simulator;
 import org.stormcal.storm.Rain;
+import org.stormcal.table.Column;
 import org.stormcal.table.Table;
 import org.stormcal.task.Monitor;
 
@@ -174,5 +178,45 @@ class SurveyTests {
         .isEqualTo(companies[2])
         .isEqualTo(companies[3])
         .isNotEqualTo(companies[1]);
+  }
+
+  @Test
+  void aTinyBudgetADeadMeterAndFailedRunsStillGiveAVerdict() {
+    Simulator faulty =
+        (design, monitor) -> {
+          Simulations runs = ToySurvey.simulate(design);
+          String[] meters = runs.series().texts("series");
+          double[] values = runs.series().numbers("value").clone();
+          Arrays.setAll(values, row -> meters[row].equals("M2") ? 5 : values[row]);
+          String[] status =
+              Arrays.stream(design.numbers("width.M4"))
+                  .mapToObj(width -> width > 1.3 ? "failed" : "ok")
+                  .toArray(String[]::new);
+          return new Simulations(
+              design.with(Column.ofText("status", status)),
+              runs.series().with(Column.ofNumbers("value", values)));
+        };
+
+    CalibrationLoop.Outcome outcome =
+        new CalibrationLoop(
+                faulty,
+                PARAMETERS,
+                READINGS,
+                new Method(LearnerSettings.defaults(), Method.unchecked(16, 1).sampler(), 16, 0))
+            .run();
+
+    Table verdict = outcome.check().verdict();
+    assertThat(verdict.filter(row -> verdict.texts("status")[row].equals("warn")).texts("check"))
+        .contains("overall", "response");
+    assertThat(Arrays.stream(outcome.posterior().draws().numbers("width.M4")).max().orElseThrow())
+        .isLessThan(1.3);
+    assertThat(
+            Arrays.copyOfRange(
+                Sensitivity.analyse(
+                        outcome.emulator(), outcome.posterior().draws(), 1, Monitor.silent())
+                    .numbers("total"),
+                36,
+                54))
+        .containsOnly(0);
   }
 }

@@ -121,7 +121,11 @@ class BrowserTests {
   @Test
   void drawsAScenariosBandsAndKeepsItsNamesText() throws Exception {
     Street street = new Street(folder.resolve("street"), text -> text.replace("river", "<b>river"));
-    Chromium page = opened(street.run(street.settings(street.model("<i>.inp"), street.model("b.inp")).withDraws(2)).report());
+    Chromium page =
+        opened(
+            street
+                .run(street.settings(street.model("<i>.inp"), street.model("b.inp")).withDraws(2))
+                .report());
     assertThat(page.all("h1")).containsExactly("<i>.inp, b.inp");
     assertThat(page.all("h2")).contains("Map", "Worst places", "Differences", "Bands");
     assertThat(page.all("drawn")).hasSize(5).containsOnly("scenarioBands");

@@ -30,8 +30,10 @@ record PlainReport(String text, boolean metric) {
 
   private double[] cell(String table, String object, int column, double unit) {
     // Kinematic wave routing has no table of surcharged nodes.
-if (table.equals("Node Surcharge") && text.contains("KINWAVE")) { return new double[2]; }
-return text.split(table + " Summary\\s+\\*+", -1)[1]
+    if (table.equals("Node Surcharge") && text.contains("KINWAVE")) {
+      return new double[2];
+    }
+    return text.split(table + " Summary\\s+\\*+", -1)[1]
         .split("\\*{5}", -1)[0]
         .lines()
         .map(line -> line.strip().split(" +", -1))

@@ -33,7 +33,8 @@ class ScenarioIT {
         "(key=\"draws\" type=\"xint\" value=)\"0\"",
         "$1\"40\"");
     ofTemplate = knime.batch(template).assertDone();
-    alone = Project.copy(Project.MODULE.resolve("Scenario by itself"), knime.folder().resolve("alone"));
+    alone =
+        Project.copy(Project.MODULE.resolve("Scenario by itself"), knime.folder().resolve("alone"));
     Project.copy(Project.MODULE.resolve("data"), alone.resolve("data"));
     Project.copy(peer.calibrate(alone.resolve("data/study.toml")), alone.resolve("data/results"));
     ofAlone = knime.batch(alone);
