@@ -144,7 +144,9 @@ final class Caveats {
               .formatted(values.calibrated(), values.total(), values.example()));
     } else if (values.other() > 0) {
       // A plan seldom changes more than a quarter of them.
-add("values", 4 * values.other() > values.total(),
+      add(
+          "values",
+          4 * values.other() > values.total(),
           scenario.name(),
           "%d of the %d values that the parameters change differ from the model that was calibrated, as at %s. Each draw acts on the new values."
               .formatted(values.other(), values.total(), values.example()));

@@ -51,8 +51,11 @@ public record Transfer(Variation variation, List<Shift> shifts, Ancestry values)
                             .formatted(model.path(), nearest.path())));
     Ancestry values = Ancestry.of(before, now, mode, draws);
     values.requireUncalibrated(model, nearest);
-    if (values.total() == 0 && model.file().edited(List.of()).equals(nearest.file().edited(List.of()))) {
-      throw new BadInputException("%s is already calibrated: it has the text of %s. Put the storm or the planned change into the uncalibrated model, and give that.".formatted(model.path(), nearest.path()));
+    if (values.total() == 0
+        && model.file().edited(List.of()).equals(nearest.file().edited(List.of()))) {
+      throw new BadInputException(
+          "%s is already calibrated: it has the text of %s. Put the storm or the planned change into the uncalibrated model, and give that."
+              .formatted(model.path(), nearest.path()));
     }
     List<Shift> shifts =
         IntStream.range(0, parameters.size())

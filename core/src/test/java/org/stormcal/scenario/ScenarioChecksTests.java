@@ -66,9 +66,12 @@ class ScenarioChecksTests {
     street.result("parameters.csv", "name,lower,upper\nrain,0.5,2\n");
     street.result("summary.csv", "name,mode\nrain,2\n");
     street.result("posterior.csv", "rain\n2\n");
-    Path calibrated = street.model("results/calibrated.inp", "30 0:20 60 0:30 0 8:10 50", "60 0:20 120 0:30 0 8:10 100");
+    Path calibrated =
+        street.model(
+            "results/calibrated.inp", "30 0:20 60 0:30 0 8:10 50", "60 0:20 120 0:30 0 8:10 100");
     assertRefused(street.settings(calibrated), "is already calibrated");
-    assertThat(said(street.run(street.model("a.inp")), "rain").get(0)).contains("scales the scenario's rain");
+    assertThat(said(street.run(street.model("a.inp")), "rain").get(0))
+        .contains("scales the scenario's rain");
   }
 
   @Test
