@@ -70,9 +70,14 @@ def simulate(
     storm: sewer.Storm, factors: Mapping[str, float], link: str = sewer.OUTLET
 ) -> list[float]:
     """Returns SWMM's flow in a link in L/s, from one report step after the start."""
+    return reported_flows(sewer.model_text(storm, factors, link), 1)[0]
+
+
+def reported_flows(text: str, links: int) -> list[list[float]]:
+    """Runs a model, and returns the flows in the first links that it reports."""
     with tempfile.TemporaryDirectory() as folder:
         model, report, results = (f"{folder}/run.{kind}" for kind in ("inp", "rpt", "out"))
-        Path(model).write_text(sewer.model_text(storm, factors, link), encoding="ascii")
+        Path(model).write_text(text, encoding="ascii")
         solver.swmm_open(model, report, results)
         solver.swmm_start(True)
         while solver.swmm_stride(3600) > 0:
@@ -82,9 +87,10 @@ def simulate(
         handle = output.init()
         output.open(handle, results)
         last = output.get_times(handle, shared_enum.Time.NUM_PERIODS) - 1
-        flows = output.get_link_series(handle, 0, shared_enum.LinkAttribute.FLOW_RATE, 0, last)
+        flow = shared_enum.LinkAttribute.FLOW_RATE
+        flows = [list(output.get_link_series(handle, i, flow, 0, last)) for i in range(links)]
         output.close(handle)
-        return list(flows)
+        return flows
 
 
 def write_lines(path: Path, lines: list[str]) -> None:

@@ -7,12 +7,9 @@ meter has a gain error, a drift and noise.
 
 import math
 import random
-import tempfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-
-from swmm.toolkit import output, shared_enum, solver
 
 import generate
 import sewer
@@ -81,25 +78,6 @@ def _rain(rng: random.Random, period: Period, meters: Sequence[Manhole]) -> dict
     return {zone: sewer.Storm(period.start, tuple(own)) for zone, own in cells.items()}
 
 
-def _simulate(text: str, meters: int) -> list[list[float]]:
-    with tempfile.TemporaryDirectory() as folder:
-        files = [f"{folder}/run.{kind}" for kind in ("inp", "rpt", "out")]
-        Path(files[0]).write_text(text, encoding="ascii")
-        solver.swmm_open(*files)
-        solver.swmm_start(True)
-        while solver.swmm_stride(3600) > 0:
-            pass
-        solver.swmm_end()
-        solver.swmm_close()
-        handle = output.init()
-        output.open(handle, files[2])
-        last = output.get_times(handle, shared_enum.Time.NUM_PERIODS) - 1
-        flow = shared_enum.LinkAttribute.FLOW_RATE
-        flows = [list(output.get_link_series(handle, i, flow, 0, last)) for i in range(meters)]
-        output.close(handle)
-        return flows
-
-
 def _measure(flows: Sequence[float], gain: float, rng: random.Random) -> list[float]:
     drift = rng.gauss(0, DRIFT)
     readings = []
@@ -153,7 +131,7 @@ def write(
         drawn = model.text(manholes, period, Reality())
         generate.write_lines(folder / f"{event}.inp", drawn.splitlines())
         truth = model.text(manholes, period, Reality(factor, _rain(rng, period, meters), seepage))
-        flows = zip(zones, _simulate(truth, len(zones)), gains, strict=True)
+        flows = zip(zones, generate.reported_flows(truth, len(zones)), gains, strict=True)
         readings = {zone: _measure(flow, gain, rng) for zone, flow, gain in flows}
         _write_readings(folder / f"{event}-flows.csv", period, readings)
     rows = (f"{name},{value}" for name, value in factors.items())

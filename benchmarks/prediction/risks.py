@@ -40,7 +40,9 @@ def write_model(
     lines += [f"END_TIME {timedelta(minutes=MINUTES)}", f"REPORT_STEP {timedelta(minutes=STEP)}"]
     lines += ["[RAINGAGES]", f"G INTENSITY 0:{STEP:02} 1 TIMESERIES rain", "[TIMESERIES]"]
     for minute in range(0, MINUTES, STEP):
-        lines.append(f"rain {timedelta(minutes=minute)} {storm.intensity_mm_h(minute + STEP / 2):.3f}")
+        lines.append(
+            f"rain {timedelta(minutes=minute)} {storm.intensity_mm_h(minute + STEP / 2):.3f}"
+        )
     for i, diameter in enumerate(diameters):
         lines += ["[SUBCATCHMENTS]", f"S{i} G J{i} {5 - i / 2} {55 * paved} {150 * width} 1 0"]
         lines += ["[SUBAREAS]", f"S{i} 0.015 0.2 1 5 25 OUTLET"]

@@ -58,7 +58,10 @@ def surveys() -> None:
         case: calibrate(case, "4g") for case in SURVEYS
     }
     show(["runs", "meters"], trials)
-    for budget, few, many in (("one", SURVEYS[0], SURVEYS[2]), ("the default", SURVEYS[3], SURVEYS[4])):
+    for budget, few, many in (
+        ("one", SURVEYS[0], SURVEYS[2]),
+        ("the default", SURVEYS[3], SURVEYS[4]),
+    ):
         growth = trials[many]["cpu_seconds"] / trials[few]["cpu_seconds"]
         power = math.log(growth) / math.log(many[1] / few[1])
         print(f"With {budget} budget, CPU time grows as meters^{power:.2f}.")

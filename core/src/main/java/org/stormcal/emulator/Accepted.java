@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stormcal.numeric.Moments;
+import org.stormcal.numeric.Ranking;
 import org.stormcal.numeric.Vectors;
 import org.stormcal.parameter.Parameters;
 
@@ -23,11 +25,11 @@ public final class Accepted {
   private static final int STEPS = 2000;
   private static final int MOST_ROUNDS = 16;
 
-/** Among more parameters than this, chance alone offers a border around any few runs. */
-private static final int MANY_PARAMETERS = 24;
+  /** Among more parameters than this, chance alone offers a border around any few runs. */
+  private static final int MANY_PARAMETERS = 24;
 
-private static final int MOST_SUSPECTS = 8;
-private static final double SUSPECT_ERRORS = 3;
+  private static final int MOST_SUSPECTS = 8;
+  private static final double SUSPECT_ERRORS = 3;
 
   /**
    * A flat border, across the direction {@code normal} in units of the bounds.
@@ -95,7 +97,12 @@ private static final double SUSPECT_ERRORS = 3;
   }
 
   /** Returns the borders of the simplest kind that cuts off the most. A lone failure fits any. */
-  private List<Border> best(List<double[]> failed) { int[] axes = suspects(failed); List<Border> best = IntStream.range(0, 2 * axes.length).mapToObj(i -> border(new int[] {axes[i / 2]}, new double[] {i % 2 == 0 ? 1 : -1}, failed))
+  private List<Border> best(List<double[]> failed) {
+    int[] axes = suspects(failed);
+    List<Border> best =
+        IntStream.range(0, 2 * axes.length)
+            .mapToObj(
+                i -> border(new int[] {axes[i / 2]}, new double[] {i % 2 == 0 ? 1 : -1}, failed))
             .filter(border -> border.cut > 0)
             .max(
                 Comparator.comparingInt(Border::cut)
@@ -108,24 +115,36 @@ private static final double SUSPECT_ERRORS = 3;
         best = cut(slanted) > Math.max(1, cut(best)) ? slanted : best;
       }
     }
-    if (cut(best) < failed.size() && failed.size() > 2 && axes.length > 0) { Border widest = widest(axes, failed);
+    if (cut(best) < failed.size() && failed.size() > 2 && axes.length > 0) {
+      Border widest = widest(axes, failed);
       best = widest.cut == failed.size() ? List.of(widest) : best;
     }
     return best;
   }
 
-  /** Of many parameters, returns those whose mean in the failed runs is some standard errors off. */
-private int[] suspects(List<double[]> failed) {
- if (parameters.size() <= MANY_PARAMETERS) { return IntStream.range(0, parameters.size()).toArray(); }
- double[][] ofGood = Vectors.transpose(good);
- double[][] ofFailed = Vectors.transpose(failed.toArray(double[][]::new));
- double[] errors = new double[parameters.size()];
- Arrays.setAll(errors, j -> Math.abs(Moments.mean(ofFailed[j]) - Moments.mean(ofGood[j])) / Moments.sd(ofGood[j]) / Math.sqrt(1.0 / failed.size() + 1.0 / good.length));
- int[] order = Ranking.of(errors).order();
- return Arrays.stream(order, order.length - MOST_SUSPECTS, order.length).filter(j -> errors[j] > SUSPECT_ERRORS).toArray();
-}
+  /**
+   * Of many parameters, returns those whose mean in the failed runs is some standard errors off.
+   */
+  private int[] suspects(List<double[]> failed) {
+    if (parameters.size() <= MANY_PARAMETERS) {
+      return IntStream.range(0, parameters.size()).toArray();
+    }
+    double[][] ofGood = Vectors.transpose(good);
+    double[][] ofFailed = Vectors.transpose(failed.toArray(double[][]::new));
+    double[] errors = new double[parameters.size()];
+    Arrays.setAll(
+        errors,
+        j ->
+            Math.abs(Moments.mean(ofFailed[j]) - Moments.mean(ofGood[j]))
+                / Moments.sd(ofGood[j])
+                / Math.sqrt(1.0 / failed.size() + 1.0 / good.length));
+    int[] order = Ranking.of(errors).order();
+    return Arrays.stream(order, order.length - MOST_SUSPECTS, order.length)
+        .filter(j -> errors[j] > SUSPECT_ERRORS)
+        .toArray();
+  }
 
-private static int cut(List<Border> alike) {
+  private static int cut(List<Border> alike) {
     return alike.isEmpty() ? 0 : alike.get(0).cut;
   }
 
@@ -146,17 +165,15 @@ private static int cut(List<Border> alike) {
 
   /** Finds the direction between the two hulls' nearest points, by Gilbert's algorithm. */
   private Border widest(int[] axes, List<double[]> failed) {
- List<double[]> bad = failed.stream().map(point -> Vectors.at(point, axes)).toList();
- List<double[]> sound = List.of(Vectors.columns(good, axes));
- double[] gap = Vectors.difference(bad.get(0), sound.get(0));
+    List<double[]> bad = failed.stream().map(point -> Vectors.at(point, axes)).toList();
+    List<double[]> sound = List.of(Vectors.columns(good, axes));
+    double[] gap = Vectors.difference(bad.get(0), sound.get(0));
     for (int step = 0; step < STEPS; step++) {
       double[] now = gap;
       Comparator<double[]> along = Comparator.comparingDouble(point -> Vectors.dot(point, now));
       double[] move =
           Vectors.difference(
-              Vectors.difference(
-                  Collections.min(bad, along), Collections.max(sound, along)),
-              now);
+              Vectors.difference(Collections.min(bad, along), Collections.max(sound, along)), now);
       double share = Math.min(1, -Vectors.dot(now, move) / Vectors.dot(move, move));
       if (!(share > 0)) {
         break;

@@ -2,7 +2,9 @@ package org.stormcal.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,19 +64,33 @@ class AcceptedTests {
     assertThat(points(2, 1000, point -> region.contains(point, false))).hasNumberOfRows(1000);
   }
 
-@Test void amongAHundredParametersARuleIsFoundAndChanceFailuresCutNothingOff() {
- Parameters many = new Parameters(IntStream.range(0, 100).mapToObj(j -> Parameter.scaling("p" + j, 0, 1)).toList());
- Random random = new Random(1);
- List<double[]> points = Stream.generate(() -> random.doubles(100).toArray()).limit(1256).toList();
- List<double[]> run = points.subList(0, 256);
- List<double[]> fresh = points.subList(256, points.size());
- Function<Predicate<double[]>, Accepted> learn = fails -> new Accepted(many, run.stream().filter(fails.negate()).toArray(double[][]::new), run.stream().filter(fails).toArray(double[][]::new));
- Predicate<double[]> rule = point -> point[17] > point[60] + 0.5;
+  @Test
+  void amongAHundredParametersARuleIsFoundAndChanceFailuresCutNothingOff() {
+    Parameters many =
+        new Parameters(
+            IntStream.range(0, 100).mapToObj(j -> Parameter.scaling("p" + j, 0, 1)).toList());
+    Random random = new Random(1);
+    List<double[]> points =
+        Stream.generate(() -> random.doubles(100).toArray()).limit(1256).toList();
+    List<double[]> run = points.subList(0, 256);
+    List<double[]> fresh = points.subList(256, points.size());
+    Function<Predicate<double[]>, Accepted> learn =
+        fails ->
+            new Accepted(
+                many,
+                run.stream().filter(fails.negate()).toArray(double[][]::new),
+                run.stream().filter(fails).toArray(double[][]::new));
+    Predicate<double[]> rule = point -> point[17] > point[60] + 0.5;
 
- Accepted ruled = learn.apply(rule);
- Accepted byChance = learn.apply(point -> run.indexOf(point) % 20 == 0);
+    Accepted ruled = learn.apply(rule);
+    Accepted byChance = learn.apply(point -> run.indexOf(point) % 20 == 0);
 
- assertThat(fresh.stream().filter(point -> ruled.contains(point, false) == rule.test(point)).count()).isLessThan(30);
- assertThat(fresh.stream().filter(point -> !byChance.contains(point, false)).count()).isLessThan(10);
-}
+    assertThat(
+            fresh.stream()
+                .filter(point -> ruled.contains(point, false) == rule.test(point))
+                .count())
+        .isLessThan(30);
+    assertThat(fresh.stream().filter(point -> !byChance.contains(point, false)).count())
+        .isLessThan(10);
+  }
 }

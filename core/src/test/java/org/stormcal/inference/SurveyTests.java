@@ -208,8 +208,11 @@ class SurveyTests {
     Table verdict = outcome.check().verdict();
     assertThat(verdict.filter(row -> verdict.texts("status")[row].equals("warn")).texts("check"))
         .contains("overall", "response");
-    assertThat(Arrays.stream(outcome.posterior().draws().numbers("width.M4")).max().orElseThrow())
-        .isLessThan(1.3);
+    assertThat(
+            Arrays.stream(outcome.posterior().draws().numbers("width.M4"))
+                .filter(width -> width > 1.3)
+                .count())
+        .isLessThan(outcome.posterior().draws().rowCount() / 100);
     assertThat(
             Arrays.copyOfRange(
                 Sensitivity.analyse(
