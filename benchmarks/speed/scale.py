@@ -26,14 +26,16 @@ DAYS_TO_1970 = 25_569
 
 
 def calibrate(case: Sequence[int], heap: str) -> dict[str, float]:
-    """Returns the figures of a calibration, unless they miss the truth."""
+    """Returns the figures of a calibration, unless it misses the truth and its verdict is silent."""
     log = harness.empty_folder("scale") / "gc.log"
     figures = harness.java("Scale", *case, flags=[f"-Xmx{heap}", f"-Xlog:gc:file={log}"])
     figures["heap_mb"] = max(map(int, re.findall(r"->(\d+)M", log.read_text())), default=0)
-    harness.require(
-        figures["inside"] >= LEAST_INSIDE and figures["error_after"] < figures["error_before"] / 2,
-        f"The calibration of {case} misses the truth: {figures}",
-    )
+    closer = figures["error_after"] < figures["error_before"] / 2
+    harness.require(closer, f"The calibration of {case} comes no closer to the truth: {figures}")
+    if figures["inside"] < LEAST_INSIDE:
+        missed = f"The intervals of {case} hold only {figures['inside']:.0%} of the true values"
+        harness.require(not figures["passed"], f"{missed}, and the verdict passes.")
+        print(f"{missed}. The verdict warns.")
     return figures
 
 

@@ -61,10 +61,11 @@ final class SyntheticSewer implements StandIn {
     return rain;
   }
 
+  /** Each property is off in all reservoirs alike as well, or many of them would average out. */
   @Override
   public double[] truth() {
     return IntStream.range(0, parameters.size())
-        .mapToDouble(j -> 1 + 0.2 * Math.sin(3.0 * j + 1))
+        .mapToDouble(j -> 1 + 0.2 * Math.sin(j % 4 + 4.0) + 0.1 * Math.sin(3.0 * j + 1))
         .toArray();
   }
 
