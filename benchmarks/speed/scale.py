@@ -26,7 +26,7 @@ DAYS_TO_1970 = 25_569
 
 
 def calibrate(case: Sequence[int], heap: str) -> dict[str, float]:
-    """Returns the figures of a calibration, unless it misses the truth and its verdict is silent."""
+    """Returns the figures of a calibration, unless it misses the truth without a warning."""
     log = harness.empty_folder("scale") / "gc.log"
     figures = harness.java("Scale", *case, flags=[f"-Xmx{heap}", f"-Xlog:gc:file={log}"])
     figures["heap_mb"] = max(map(int, re.findall(r"->(\d+)M", log.read_text())), default=0)
