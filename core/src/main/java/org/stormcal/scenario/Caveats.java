@@ -175,7 +175,7 @@ final class Caveats {
   }
 
   /** Adds the places that no meter informs. */
-  void meters(Ensemble ensemble) {
+  void meters(CaseRuns ensemble) {
     Case scenario = ensemble.scenario;
     List<String> nodes = ensemble.objects(Quantity.FLOOD_VOLUME);
     int start = scenario.template().start(Quantity.FLOOD_VOLUME);
@@ -190,7 +190,10 @@ final class Caveats {
               .toArray();
       List<String> flooding =
           Arrays.stream(there)
-              .filter(i -> Range.share(ensemble.figure(start + i, good), volume -> volume > 0) > 0)
+              .filter(
+                  i ->
+                      CentralRange.share(ensemble.figure(start + i, good), volume -> volume > 0)
+                          > 0)
               .mapToObj(nodes::get)
               .toList();
       if (there.length > 0) {
@@ -212,7 +215,7 @@ final class Caveats {
   }
 
   /** Adds the runs that failed, or that lost or made water. */
-  void runs(Ensemble ensemble) {
+  void runs(CaseRuns ensemble) {
     List<Outcome> failed = ensemble.outcomes.stream().filter(outcome -> !outcome.isOk()).toList();
     if (!failed.isEmpty()) {
       add(

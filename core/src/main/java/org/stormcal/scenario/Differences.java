@@ -35,18 +35,18 @@ final class Differences {
   }
 
   /** Returns rows for the totals and for each object that both models have. */
-  static Table of(List<Ensemble> ensembles) {
+  static Table of(List<CaseRuns> ensembles) {
     TableBuilder table = new TableBuilder(header());
-    Ensemble first = ensembles.get(0);
+    CaseRuns first = ensembles.get(0);
     Map<String, Integer> places = new HashMap<>();
     Figure.all(first.scenario).forEach(figure -> places.put(figure.key(), figure.place()));
-    for (Ensemble other : ensembles.subList(1, ensembles.size())) {
+    for (CaseRuns other : ensembles.subList(1, ensembles.size())) {
       int[] both =
           Arrays.stream(other.good()).filter(draw -> first.outcomes.get(draw).isOk()).toArray();
       if (both.length == 0) {
         continue;
       }
-      for (Quantity quantity : Ensemble.TOTALS) {
+      for (Quantity quantity : CaseRuns.TOTALS) {
         add(table, other, quantity, "", first.total(quantity, both), other.total(quantity, both));
       }
       for (Figure figure : Figure.all(other.scenario)) {
@@ -67,28 +67,28 @@ final class Differences {
 
   private static void add(
       TableBuilder table,
-      Ensemble ensemble,
+      CaseRuns ensemble,
       Quantity quantity,
       String object,
       double[] before,
       double[] after) {
     double[] changes =
         IntStream.range(0, before.length).mapToDouble(i -> after[i] - before[i]).toArray();
-    Range change = Range.of(changes);
+    CentralRange change = CentralRange.of(changes);
     // A share of nothing has no meaning, and leaving such draws out would tilt the rest.
-    Range percent =
+    CentralRange percent =
         Arrays.stream(before).allMatch(value -> value > 0)
-            ? Range.of(
+            ? CentralRange.of(
                 IntStream.range(0, before.length)
                     .mapToDouble(i -> 100 * changes[i] / before[i])
                     .toArray())
-            : Range.UNKNOWN;
-    double less = Range.share(changes, value -> value < 0);
-    double more = Range.share(changes, value -> value > 0);
+            : CentralRange.UNKNOWN;
+    double less = CentralRange.share(changes, value -> value < 0);
+    double more = CentralRange.share(changes, value -> value > 0);
     String unit = quantity.unit(ensemble.scenario.model());
     table.add(
         ensemble.name(),
-        object.isEmpty() ? Ensemble.SYSTEM : quantity.kind(),
+        object.isEmpty() ? CaseRuns.SYSTEM : quantity.kind(),
         object,
         quantity.label(),
         unit,

@@ -28,9 +28,9 @@ final class RiskTables {
   }
 
   /** Returns a row for each model, object and quantity, in that order. */
-  static Table risk(List<Ensemble> ensembles, List<Threshold> thresholds) {
+  static Table risk(List<CaseRuns> ensembles, List<Threshold> thresholds) {
     TableBuilder table = new TableBuilder(header());
-    for (Ensemble ensemble : ensembles) {
+    for (CaseRuns ensemble : ensembles) {
       int[] good = ensemble.good();
       for (Figure figure : Figure.all(ensemble.scenario)) {
         add(
@@ -47,15 +47,15 @@ final class RiskTables {
   }
 
   /** Returns the sums over all nodes and over all outfalls, with the chance of any at all. */
-  static Table totals(List<Ensemble> ensembles) {
+  static Table totals(List<CaseRuns> ensembles) {
     TableBuilder table = new TableBuilder(header());
-    for (Ensemble ensemble : ensembles) {
-      Ensemble.TOTALS.forEach(
+    for (CaseRuns ensemble : ensembles) {
+      CaseRuns.TOTALS.forEach(
           quantity ->
               add(
                   table,
                   ensemble,
-                  Ensemble.SYSTEM,
+                  CaseRuns.SYSTEM,
                   "",
                   quantity,
                   ensemble.total(quantity, ensemble.good()),
@@ -66,13 +66,13 @@ final class RiskTables {
 
   private static void add(
       TableBuilder table,
-      Ensemble ensemble,
+      CaseRuns ensemble,
       String kind,
       String object,
       Quantity quantity,
       double[] draws,
       double threshold) {
-    Range range = Range.of(draws);
+    CentralRange range = CentralRange.of(draws);
     // The runs keep floats, in which a depth held at a rim of 1.1 would pass a threshold of 1.1.
     float limit = (float) threshold;
     table.add(
@@ -84,7 +84,7 @@ final class RiskTables {
         range.lower(),
         range.median(),
         range.upper(),
-        Double.isNaN(threshold) ? Double.NaN : Range.share(draws, value -> value > limit));
+        Double.isNaN(threshold) ? Double.NaN : CentralRange.share(draws, value -> value > limit));
   }
 
   static Table bandsHeader() {
@@ -98,17 +98,17 @@ final class RiskTables {
         Column.ofNumbers("upper"));
   }
 
-  static Table bands(List<Ensemble> ensembles) {
+  static Table bands(List<CaseRuns> ensembles) {
     TableBuilder table = new TableBuilder(bandsHeader());
-    for (Ensemble ensemble : ensembles) {
+    for (CaseRuns ensemble : ensembles) {
       int[] good = ensemble.good();
       for (Readout.Series series : ensemble.scenario.template().series()) {
         SeriesGrid grid = series.grid();
         long[] times = grid.millis();
         int start = ensemble.scenario.template().start(series);
         for (int i = 0; i < times.length; i++) {
-          Range range =
-              Range.of(
+          CentralRange range =
+              CentralRange.of(
                   Arrays.stream(ensemble.figure(start + i, good))
                       .map(value -> series.reversed() ? -value : value)
                       .toArray());
@@ -138,9 +138,9 @@ final class RiskTables {
   }
 
   /** Returns a row for each model and draw. {@code rows} are the draws' in the posterior. */
-  static Table runs(List<Ensemble> ensembles, int[] rows) {
+  static Table runs(List<CaseRuns> ensembles, int[] rows) {
     TableBuilder table = new TableBuilder(runsHeader());
-    for (Ensemble ensemble : ensembles) {
+    for (CaseRuns ensemble : ensembles) {
       for (int draw = 0; draw < rows.length; draw++) {
         Outcome outcome = ensemble.outcomes.get(draw);
         Health health =

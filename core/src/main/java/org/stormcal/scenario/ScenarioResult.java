@@ -50,7 +50,7 @@ public final class ScenarioResult {
   ScenarioResult(
       ResultFolder folder,
       ScenarioSettings settings,
-      List<Ensemble> ensembles,
+      List<CaseRuns> ensembles,
       int[] rows,
       Table caveats,
       int executed) {

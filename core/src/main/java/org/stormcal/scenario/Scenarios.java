@@ -47,7 +47,7 @@ public final class Scenarios {
     Caveats caveats = new Caveats();
     caveats.general(folder, rows.length);
     HeaviestRain calibratedOn = folder.rain();
-    List<Ensemble> ensembles = new ArrayList<>();
+    List<CaseRuns> ensembles = new ArrayList<>();
     try (DigestRunner runner =
         new DigestRunner(settings.runner().apply(usualRunner(cases.get(0))))) {
       Outcome[][] outcomes =
@@ -56,7 +56,7 @@ public final class Scenarios {
               Arrays.stream(rows).mapToObj(row -> folder.draws[row]).toArray(double[][]::new),
               monitor);
       for (Case one : cases) {
-        Ensemble ensemble = new Ensemble(one, List.of(outcomes[ensembles.size()]));
+        CaseRuns ensemble = new CaseRuns(one, List.of(outcomes[ensembles.size()]));
         ensembles.add(ensemble);
         caveats.runs(ensemble);
         caveats.storm(one.name(), HeaviestRain.of(runner.rain(one.model(), monitor)), calibratedOn);

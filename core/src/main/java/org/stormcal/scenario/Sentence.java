@@ -10,7 +10,7 @@ import org.stormcal.swmm.Quantity;
  */
 record Sentence(Quantity quantity, String object, String unit) {
   /** Returns what follows the model's name. {@code less} and {@code more} are shares of draws. */
-  String of(Range change, Range percent, double less, double more) {
+  String of(CentralRange change, CentralRange percent, double less, double more) {
     if (less == 0 && more == 0) {
       return "leaves " + subject() + " unchanged.";
     }
@@ -20,7 +20,7 @@ record Sentence(Quantity quantity, String object, String unit) {
               subject(), Digits.chance(1 - less - more), Digits.chance(less), Digits.chance(more));
     }
     boolean relative = !Double.isNaN(percent.median()) && quantity != Quantity.SPILLS;
-    Range range = relative ? percent : change;
+    CentralRange range = relative ? percent : change;
     String ending = relative ? "%" : quantity == Quantity.SPILLS ? "" : " " + unit;
     if (range.lower() < 0 && range.upper() > 0) {
       return "changes %s by %s%s (%s to %s), so it may go either way."

@@ -264,7 +264,7 @@ class RiskFiguresTests {
     Random random = new Random(1);
     double held =
         IntStream.range(0, 4000)
-            .mapToObj(i -> Range.of(random.doubles(100).toArray()))
+            .mapToObj(i -> CentralRange.of(random.doubles(100).toArray()))
             .mapToDouble(range -> range.upper() - range.lower())
             .average()
             .orElseThrow();
@@ -285,7 +285,7 @@ class RiskFiguresTests {
       """)
   void aDifferenceIsPutIntoWords(
       double lower, double median, double upper, double less, double more, String words) {
-    Range range = new Range(lower, median, upper);
+    CentralRange range = new CentralRange(lower, median, upper);
     assertThat(new Sentence(Quantity.OUTFALL_VOLUME, "O", "m3").of(range, range, less, more))
         .isEqualTo(words);
   }

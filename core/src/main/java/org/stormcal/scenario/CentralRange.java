@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 
 /** The central 95% of some draws, and their median. */
-record Range(double lower, double median, double upper) {
-  static final Range UNKNOWN = new Range(Double.NaN, Double.NaN, Double.NaN);
+record CentralRange(double lower, double median, double upper) {
+  static final CentralRange UNKNOWN = new CentralRange(Double.NaN, Double.NaN, Double.NaN);
 
-  static Range of(double[] draws) {
+  static CentralRange of(double[] draws) {
     double[] sorted = draws.clone();
     Arrays.sort(sorted);
     return sorted.length == 0
         ? UNKNOWN
-        : new Range(quantile(sorted, 0.025), quantile(sorted, 0.5), quantile(sorted, 0.975));
+        : new CentralRange(quantile(sorted, 0.025), quantile(sorted, 0.5), quantile(sorted, 0.975));
   }
 
   /**

@@ -7,7 +7,7 @@ import org.stormcal.run.Outcome;
 import org.stormcal.swmm.Quantity;
 
 /** One model's runs, one for each draw. */
-final class Ensemble {
+final class CaseRuns {
   /** The quantities that add up over a whole model. */
   static final List<Quantity> TOTALS = List.of(Quantity.FLOOD_VOLUME, Quantity.OUTFALL_VOLUME);
 
@@ -17,7 +17,7 @@ final class Ensemble {
   final Case scenario;
   final List<Outcome> outcomes;
 
-  Ensemble(Case scenario, List<Outcome> outcomes) {
+  CaseRuns(Case scenario, List<Outcome> outcomes) {
     this.scenario = scenario;
     this.outcomes = outcomes;
   }
